@@ -1,8 +1,6 @@
 package kripke
 
 import (
-	"slices"
-
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
 )
@@ -59,12 +57,7 @@ func (b *Builder) Model() (*Model, error) {
 		m.holds = b.holds.finish(states)
 	}
 	if b.initial != nil {
-		seen := map[int32]bool{}
-		m.initial = slices.DeleteFunc(b.initial, func(s int32) bool {
-			repeated := seen[s]
-			seen[s] = true
-			return repeated
-		})
+		m.initial = withoutRepeatedStates(b.initial)
 	}
 	*b = Builder{}
 	return m.seal(), nil

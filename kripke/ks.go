@@ -97,11 +97,11 @@ func (r *reading) ks(fast bool) (*Model, error) {
 	if len(k.notes) == 0 {
 		return nil, diag.Errorf("the model has no state").WithHint("a model is lines such as `s0 {p} -> s1 : action`")
 	}
-	warnings := k.doubts()
+	warnings, initAssumed := k.doubts(), k.initial == nil
 	k.notes, k.roles = nil, nil
 	m, err := k.Model()
 	if err == nil {
-		m.warnings = warnings
+		m.warnings, m.initAssumed = warnings, initAssumed
 	}
 	return m, cmp.Or(err, r.ctx.Err())
 }

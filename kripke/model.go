@@ -28,6 +28,8 @@ type Model struct {
 	names    *nameList // nil where states are named by their numbers
 	warnings []Diagnostic
 
+	initAssumed bool // the file has no init, which the first warning says
+
 	props     []string
 	propIndex map[string]int32
 	holds     Edges // from each state to its propositions; no Start if there are none
