@@ -18,8 +18,15 @@ import (
 // mucheck runs the program, which TestMain has put on PATH.
 func mucheck(t *testing.T, stdin string, args ...string) (code int, stdout, stderr string) {
 	t.Helper()
+	return mucheckIn(t, "", stdin, args...)
+}
+
+// mucheckIn runs the program in a folder.
+func mucheckIn(t *testing.T, dir, stdin string, args ...string) (code int, stdout, stderr string) {
+	t.Helper()
 	var out, complaints bytes.Buffer
 	cmd := exec.Command("mucheck", args...)
+	cmd.Dir = dir
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &out, &complaints
 	cmd.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0")
 	if err := cmd.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { mucheck, pageTest, press, root, sees, settled, site, type, verdicts } from "./harness.js";
 
 const example = (path) => join(root, "examples", path);
@@ -119,25 +119,31 @@ pageTest("work survives a reload, an example and a link, and a link restores it"
   await sees(page, "#verdicts", "later");
 });
 
-// Links and stored work of format 1 must open in every later version.
-pageTest("format 1 opens", async (page) => {
-  const work = {
-    title: "old",
-    model: "init s; s -> s : a(1)",
-    spec: "one: forall n: N. <a(n)>true",
-    sorts: "N=1",
-    narrow: false,
-    exercise: "",
-  };
-  await page.goto(`${page.url()}#v1=${deflateSync(JSON.stringify(work)).toString("base64url")}`);
-  await sees(page, "#verdicts", "holdsone");
-  await page.evaluate(
-    (json) => localStorage.setItem("mucheck:1:work:x", json),
-    JSON.stringify({ ...work, spec: "two: false" }),
-  );
-  await page.reload();
-  await page.selectOption("#menu", "x");
-  await sees(page, "#verdicts", "failstwo");
+pageTest("the links and the stored work of each release open", async (page) => {
+  const releases = join(root, "cmd/mucheck/testdata/released");
+  const folders = readdirSync(releases, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  assert.ok(folders.length > 0);
+  const address = page.url();
+  for (const { name } of folders) {
+    const released = JSON.parse(readFileSync(join(releases, name, "playground.json"), "utf8"));
+    const opensWhole = async () => {
+      await sees(page, "#spec .cm-line", released.spec.split("\n")[0]);
+      for (const editor of ["model", "spec"]) {
+        const lines = await page.locator(`#${editor} .cm-line`).allTextContents();
+        assert.equal(lines.join("\n"), released[editor]);
+      }
+      assert.deepEqual(await verdicts(page), released.verdicts);
+    };
+    await page.goto(address + released.fragment);
+    await opensWhole();
+    await page.evaluate((storage) => {
+      sessionStorage.clear();
+      localStorage.clear();
+      for (const [key, value] of Object.entries(storage)) localStorage.setItem(key, value);
+    }, released.storage);
+    await page.reload();
+    await opensWhole();
+  }
 });
 
 pageTest("a long run can be cancelled, and a model too large to draw gets its verdict", async (page) => {

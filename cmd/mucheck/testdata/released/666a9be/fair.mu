@@ -1,0 +1,3 @@
+fair T
+visits: G F "F"
+returns: AG AF open

@@ -1,0 +1,1 @@
+mu X. (<tau>true || <>X) && <send(d1)>true
