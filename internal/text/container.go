@@ -7,8 +7,6 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
-	"path/filepath"
-	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -123,22 +121,13 @@ func refuseSigned(name string, head []byte) error {
 }
 
 func byExtension(name string) (foreign, bool) {
-	ext := extension(name)
+	ext := Extension(name)
 	for _, f := range foreigners {
 		if ext != "" && f.extension == ext {
 			return f, true
 		}
 	}
 	return foreign{}, false
-}
-
-// extension returns name's extension, looking past those that wrap another.
-func extension(name string) string {
-	name = strings.ToLower(name)
-	for _, wrapper := range []string{".gz", ".bz2", ".txt"} {
-		name = strings.TrimSuffix(name, wrapper)
-	}
-	return filepath.Ext(name)
 }
 
 // refuseBinary explains a head with zero bytes, which no text has.

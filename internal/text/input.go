@@ -175,6 +175,7 @@ func Read(path string) (name, content string, err error) {
 }
 
 // Decode returns data as normalised text. Decoding that again changes nothing.
+// Like Read it is for specifications, and refuses CADP's .mcl by its name.
 func Decode(name string, data []byte) (string, error) {
 	in, err := NewInput(name, bytes.NewReader(data))
 	if err != nil {
@@ -184,14 +185,17 @@ func Decode(name string, data []byte) (string, error) {
 }
 
 func (in *Input) all() (string, error) {
+	if err := refuseByName(in.Name); err != nil {
+		return "", err
+	}
 	data, err := io.ReadAll(io.LimitReader(in, MaxText+1))
 	if err != nil {
 		return "", err
 	}
 	if len(data) > MaxText {
 		d := fileErrorf(in.Name, "this text is larger than the limit of %s", memory.Format(MaxText))
-		if kind := Sniff(in.Name, data); kind == KS || kind == AUT {
-			d.Hint = "it looks like a model: the model comes first, then the specification"
+		if kind := Sniff(in.Name, data); kind != Unknown && kind != Specification {
+			d = d.WithHint("it looks like %v; %s", kind, wayIn(kind, Specification))
 		}
 		return "", d
 	}

@@ -8,67 +8,125 @@ import (
 	"github.com/mucheck/mucheck/internal/lexeme"
 )
 
-// A Kind is the format that a text appears to have.
-type Kind int
+// This file guesses a text's kind. Most formats have a signature that no other
+// has. Games and solutions are told apart by counting their statements, and
+// models and specifications by counting what is typical of each.
 
-// The kinds of input.
-const (
-	Unknown Kind = iota
-	KS
-	AUT
-	Specification
-	Game
-	Solution
-)
+// SniffSize is how much of a text's start Sniff and Mistaken look at.
+const SniffSize = 32 << 10
 
-// String returns the kind as it completes "this file looks like".
-func (k Kind) String() string {
-	return [...]string{
-		"something else", "a Kripke structure", "an .aut model",
-		"a specification", "a parity game", "a parity game's solution",
-	}[k]
+type signature struct {
+	kind    Kind
+	pattern *regexp.Regexp
 }
 
-// sniffSize is how much of a text Sniff looks at.
-const sniffSize = 16 << 10
+// The signs all apply to code, which is text without comments or the contents of strings.
+type signs struct {
+	signatures []signature // the first that matches decides
 
-type signs struct{ aut, solution, game, ks, specification *regexp.Regexp }
+	jsonBeyondBoxes   *regexp.Regexp // JSON that no formula starts like
+	node, claim       *regexp.Regexp // a statement of a game, and one of a solution
+	row               *regexp.Regexp // numbers, and at most one word among them
+	ks, specification *regexp.Regexp
+}
 
-// Compiled on demand, since a run with sound input has no use for them.
+// patterns compiles the signs on demand, since a run with sound input has no use for them.
 var patterns = sync.OnceValue(func() signs {
-	const name = `[\pL\pN_'"]`
+	const (
+		name      = `[\pL\pN_'"]+`
+		line      = `(?m:^)[ \t]*`
+		statement = `((?m:^)|;)[ \t]*`
+		number    = `-?\d+(\.\d+)?`
+		gap       = `[ \t,;]+`
+
+		jsonObject = `\A[\s\[]*\{\s*""\s*:`
+		jsonRows   = `\A\s*\[\s*\[[^\[\]]*\]\s*,\s*\[`
+		jsonList   = `\A\s*\[[\s\[\]\d"]*,[\s\[\]\d",]*\z`
+	)
+	anyOf := func(alternatives ...string) *regexp.Regexp {
+		return regexp.MustCompile(strings.Join(alternatives, "|"))
+	}
 	return signs{
-		aut:      regexp.MustCompile(`(?i)\A\s*(des\s*\(|\(\s*\d+\s*,.*,\s*\d+\s*\))`),
-		solution: regexp.MustCompile(`(?i)\A\s*(paritysol\s+\d|\d+\s+[01](\s+\d+)?\s*;)`),
-		game:     regexp.MustCompile(`(?i)\A\s*(parity\s+\d|start\s+\d+\s*;|\d+\s+\d+\s+[01]\s+\d)`),
-		ks: regexp.MustCompile(`(?im)(^|;)\s*((init|initial|props|actions|states?)[ \t]+` + name + `|` +
-			name + `+[ \t]*(\{|(->|→)[\pL\pN_'", \t]+:))`),
-		specification: regexp.MustCompile(`[\[□◇◊⟨¬∧∨⇒!&∀∃]|<[^<>\n]*>|\|\||\b[AE][FGX]\b[ \t]*[\pL("]|` +
-			`(\b(mu|nu)\s|[μµν])\s*` + name + `+\s*\.|(?m:^)\s*((let|fair|form)[ \t]+` + name + `|[FGX][ \t]+[\pL(])`),
+		signatures: []signature{
+			{AUT, anyOf(`\A\s*(?i:des)\s*\(`, `\A\s*\(\s*\d+\s*,.*,\s*\d+\s*\)`)},
+			{Game, anyOf(`\A\s*(?i:parity)\s+\d`, `\A\s*(?i:start)\s+\d+\s*;`)},
+			{Solution, anyOf(`\A\s*(?i:paritysol)\s+\d`)},
+			{hoa, anyOf(`\A\s*HOA:\s*v\d`)},
+			{json, anyOf(jsonObject, jsonRows, jsonList)},
+			{dot, anyOf(
+				`\A\s*(?i:(strict\s+)?(di)?graph)\s+`+name+`\s*\{`,
+				`\A\s*(?i:(strict\s+)?(di)?graph)\s*\{[^}]*(->|--|[\[=;])`)},
+			{fsm, anyOf(`\A\s*(` + name + `\(\d+\)[ \t].*\n\s*)*---\s*\n\s*(\d|---)`)},
+			{smv, anyOf(line + `MODULE[ \t]+` + name)},
+			{promela, anyOf(`\bproctype\s+`+name+`\s*\(`, `\b(do|if)\s*::`, line+`mtype\s*=\s*\{`, line+`chan\s+`+name+`\s*=\s*\[`)},
+			{mcrl2, anyOf(statement+`act\s+`+name+`(?s:.*)`+statement+`(proc|init)\s`, statement+`proc\s+`+name+`\s*\([^()]*:`)},
+			{ccs, anyOf(line + `((agent|proc)[ \t]+)?\p{Lu}[\pL\pN_']*\s*=[\s(]*('?\p{Ll}[\p{Ll}\pN_]*\.|` + name + `\s*\|[^|].*\\)`)},
+			{mcl, anyOf(line+`\(\*(?s:.*)\*\)`, `\bend_(macro|library)\b`)},
+		},
+		jsonBeyondBoxes: anyOf(jsonObject, jsonRows),
+
+		node:  anyOf(`\b\d+[ \t]+\d+[ \t]+[01][ \t]+\d[\d\s,]*("")?\s*;`),
+		claim: anyOf(`(?m:^)[ \t]*\d+[ \t]+[01]([ \t]+\d+)?[ \t]*;[ \t]*(?m:$)`),
+		row:   anyOf(line + number + `(` + gap + number + `)*(` + gap + name + `)?(` + gap + number + `)*[ \t]*(?m:$)`),
+		ks: anyOf(
+			statement+`(?i:init|initial|props|actions|states?)[ \t]+`+name,
+			statement+name+`[ \t]*(\{|∅|(->|→)[\pL\pN_'", \t]+:|--?[\pL\pN_"].*->)`),
+		specification: anyOf(
+			`[\[□◇◊○⟨¬∧∨⇒!&∀∃]`, `<[^<>\n]*>`, `\|\|`, `\\[a-zA-Z]{2,}`,
+			`\b[AE][FGX]\b[ \t]*[\pL("]`,
+			`(\b(mu|nu)\s|[μµν]|\b(max|min)\()\s*`+name+`\s*\.`,
+			`\b(max|min)[ \t]*=`,
+			line+`((let|fair|form)[ \t]+`+name+`|[FGX][ \t]+[\pL(]|ltl\b[^{\n]*\{)`),
 	}
 })
 
 // Sniff guesses the kind of the normalised text that starts with head. It is
 // for explaining why a text could not be read, and may be wrong. The extension
-// of name breaks ties.
+// of name decides where the content does not.
 func Sniff(name string, head []byte) Kind {
-	code := withoutProse(string(head[:min(len(head), sniffSize)]))
-	p := patterns()
-	switch {
-	case p.aut.MatchString(code):
-		return AUT
-	case p.game.MatchString(code):
-		return Game
-	case p.solution.MatchString(code):
-		return Solution
+	code, named := codeOf(head), Named(name)
+	for _, s := range patterns().signatures {
+		if s.pattern.MatchString(code) {
+			return s.kind
+		}
 	}
-	named := Named(name)
-	ks, specification := len(p.ks.FindAllStringIndex(code, -1)), len(p.specification.FindAllStringIndex(code, -1))
-	arrows := strings.Contains(code, "->") || strings.Contains(code, "→")
-	switch {
-	case named == KS && (ks > 0 || arrows), named == Specification && specification > 0:
+	if kind := numericKind(code); kind != Unknown && (kind != table || !named.IsForeign()) {
+		return kind
+	}
+	if named.IsForeign() {
 		return named
-	case ks > specification, named == Unknown && specification == 0 && arrows:
+	}
+	return verbalKind(code, named)
+}
+
+// numericKind recognises the texts that are mostly numbers and have no header.
+func numericKind(code string) Kind {
+	p := patterns()
+	nodes, claims, rows := count(p.node, code), count(p.claim, code), count(p.row, code)
+	lines := 0
+	for line := range strings.Lines(code) {
+		if strings.TrimSpace(line) != "" {
+			lines++
+		}
+	}
+	switch {
+	case nodes > claims:
+		return Game
+	case claims > max(nodes, 1):
+		return Solution
+	case rows > 0 && lines > 1 && 2*rows >= lines && !hasArrow(code) && !strings.Contains(code, "{"):
+		return table
+	}
+	return Unknown
+}
+
+// verbalKind tells a model from a specification.
+func verbalKind(code string, named Kind) Kind {
+	ks, specification := count(patterns().ks, code), count(patterns().specification, code)
+	switch {
+	case named == KS && (ks > 0 || hasArrow(code)), named == Specification && specification > 0:
+		return named
+	case ks > specification, named == Unknown && specification == 0 && hasArrow(code):
 		return KS
 	case specification > ks:
 		return Specification
@@ -76,39 +134,27 @@ func Sniff(name string, head []byte) Kind {
 	return named
 }
 
-// Named returns the kind that the extension of name promises.
-func Named(name string) Kind {
-	switch extension(name) {
-	case ".ks":
-		return KS
-	case ".aut":
-		return AUT
-	case ".mu", ".mcf":
-		return Specification
-	case ".pg", ".gm":
-		return Game
-	case ".sol":
-		return Solution
-	}
-	return Unknown
-}
+func count(pattern *regexp.Regexp, code string) int { return len(pattern.FindAllStringIndex(code, -1)) }
 
-// withoutProse drops comments and empties strings, where anything may stand.
-func withoutProse(s string) string {
-	var b strings.Builder
-	for s != "" {
-		n, _ := lexeme.Comment(s)
+func hasArrow(code string) bool { return strings.Contains(code, "->") || strings.Contains(code, "→") }
+
+// codeOf returns the start of a text without its comments and with its strings
+// emptied, since anything may stand in those.
+func codeOf(head []byte) string {
+	var code strings.Builder
+	for rest := string(head[:min(len(head), SniffSize)]); rest != ""; {
+		length, _ := lexeme.Comment(rest)
 		switch {
-		case n > 0:
-			b.WriteByte(' ')
-		case s[0] == '"':
-			_, n, _ = lexeme.String(s)
-			b.WriteString(`""`)
+		case length > 0:
+			code.WriteByte(' ')
+		case rest[0] == '"':
+			_, length, _ = lexeme.String(rest)
+			code.WriteString(`""`)
 		default:
-			n = 1
-			b.WriteByte(s[0])
+			length = 1
+			code.WriteByte(rest[0])
 		}
-		s = s[n:]
+		rest = rest[length:]
 	}
-	return b.String()
+	return code.String()
 }
