@@ -7,7 +7,6 @@ package product
 
 import (
 	"context"
-	"fmt"
 	"runtime"
 	"slices"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
@@ -129,17 +129,12 @@ func (c *checker) run(ctx context.Context, jobs []*job) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, j := range jobs {
-		group.Go(func() (err error) {
-			defer func() {
-				if fault := recover(); fault != nil {
-					err = fmt.Errorf("internal fault, please report it with the input: %v", fault)
-				}
-			}()
+		group.Go(func() error {
 			if err := budget.Acquire(ctx, min(j.footprint, room)); err != nil {
 				return err
 			}
 			defer budget.Release(min(j.footprint, room))
-			return c.check(ctx, j)
+			return fault.Guard(func() error { return c.check(ctx, j) })
 		})
 	}
 	return group.Wait()

@@ -30,11 +30,14 @@ type app struct {
 	maxMemory  string
 }
 
-// commands holds a constructor for each subcommand. Each file registers its own.
-var commands []func(*app) *cobra.Command
-
-func register(constructors ...func(*app) *cobra.Command) {
-	commands = append(commands, constructors...)
+// commands makes each subcommand. The help lists them by name.
+var commands = []func(*app) *cobra.Command{
+	// A model, a specification, or both.
+	checkCommand, drawCommand, automatonCommand, gameCommand,
+	// Teaching.
+	explainCommand, playCommand, compareCommand,
+	// Parity games.
+	solveCommand, verifyCommand, generateCommand,
 }
 
 func newApp(cancel context.CancelCauseFunc) *app {

@@ -13,10 +13,8 @@ import (
 	"github.com/mucheck/mucheck/logic"
 )
 
-func init() { register(automatonCommand) }
-
 func automatonCommand(a *app) *cobra.Command {
-	var flags specFlags
+	var flags inputFlags
 	var output string
 	cmd := &cobra.Command{
 		Use:   "automaton SPEC...",
@@ -25,11 +23,8 @@ func automatonCommand(a *app) *cobra.Command {
 			if err := a.reads(args...); err != nil {
 				return err
 			}
-			spec, err := flags.parse(cmd.Context(), args)
+			spec, err := flags.loadSpec(cmd.Context(), args)
 			if err != nil {
-				return err
-			}
-			if spec, err = flags.selected(spec); err != nil {
 				return err
 			}
 			a.report(spec.Warnings()...)
@@ -47,7 +42,8 @@ func automatonCommand(a *app) *cobra.Command {
 			return a.draw(cmd.Context(), output, automaton.WriteDOT)
 		},
 	}
-	flags.register(cmd)
+	flags.registerFormulas(cmd)
+	flags.registerReading(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to this `file`: a drawing if it ends in .dot, .svg, .png or .pdf (- for DOT), and else text")
 	return cmd
 }

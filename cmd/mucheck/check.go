@@ -17,12 +17,10 @@ import (
 	"github.com/mucheck/mucheck/product"
 )
 
-func init() { register(checkCommand) }
-
 // A check is the check command and its flags.
 type check struct {
 	*app
-	spec               specFlags
+	input              inputFlags
 	options            product.Options
 	json, quiet, stats bool
 	output, view       string
@@ -63,7 +61,7 @@ func checkCommand(a *app) *cobra.Command {
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 		RunE:              func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) },
 	}
-	c.spec.register(cmd)
+	c.input.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&c.options.States, "states", false, "list all states that satisfy each property, reachable or not")
 	flags.BoolVar(&c.json, "json", false, "print the result as JSON")
@@ -85,12 +83,12 @@ func (c *check) run(ctx context.Context, args []string) error {
 		return err
 	}
 	start := time.Now()
-	m, spec, _, err := c.spec.load(ctx, args)
+	loaded, err := c.input.load(ctx, args)
 	if err != nil {
 		return err
 	}
 	reading := time.Since(start)
-	result, err := product.Check(ctx, m, spec, &c.options)
+	result, err := loaded.Check(ctx, &c.options)
 	if err != nil {
 		return err
 	}
@@ -102,12 +100,12 @@ func (c *check) run(ctx context.Context, args []string) error {
 	switch {
 	case c.output == "-" || c.evidence == "-":
 	case c.json:
-		err = c.writeJSON(report.New(m, result))
+		err = c.writeJSON(report.New(loaded.Model, result))
 	default:
-		c.print(m, result)
+		c.print(loaded.Model, result)
 	}
 	if c.stats {
-		c.printStats(m, result, reading)
+		c.printStats(loaded.Model, result, reading)
 	}
 	if err == nil && !result.Holds() {
 		return errFails

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -15,18 +14,17 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/progress"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/compare"
 )
 
-func init() { register(compareCommand) }
-
 // A comparison is the compare command and its flags.
 type comparison struct {
 	*app
-	spec           specFlags
+	input          inputFlags
 	options        compare.Options
 	models         []string
 	patience       time.Duration
@@ -58,7 +56,7 @@ one differs or lacks a property, else 0.`,
 		Args: arguments("REFERENCE", "ANSWER..."),
 		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) },
 	}
-	c.spec.registerReading(cmd)
+	c.input.registerReading(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&c.models, "model", nil, "try this model `file` first, in every state; repeatable")
 	flags.BoolVar(&c.options.Total, "total", false, "leave out structures with deadlocks")
@@ -135,7 +133,7 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 
 // reference reads the reference and the models, whose faults end the run.
 func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, error) {
-	spec, err := c.spec.parse(ctx, []string{path})
+	spec, err := c.input.forSpec(path).ReadSpec(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -143,7 +141,7 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 		c.report(spec.Warnings()...)
 	}
 	for _, path := range c.models {
-		m, err := kripke.ReadFileContext(ctx, path)
+		m, err := c.input.forModel(path).ReadModel(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -154,7 +152,7 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 		c.report(slices.Concat(m.Warnings(), warnings)...)
 		c.options.Models = append(c.options.Models, m)
 	}
-	return c.spec.selected(spec)
+	return c.input.job.Select(spec)
 }
 
 // mark compares one answer. Whatever goes wrong stays in its row.
@@ -165,22 +163,21 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, path strin
 		ctx, cancel = context.WithTimeout(ctx, c.patience)
 		defer cancel()
 	}
-	defer func() {
-		if fault := recover(); fault != nil {
-			a.err = fmt.Errorf("internal fault, please report it with the input: %v", fault)
+	a.err = fault.Guard(func() error {
+		spec, err := c.input.forSpec(path).ReadSpec(ctx)
+		if err != nil {
+			return err
 		}
-		if errors.Is(a.err, context.DeadlineExceeded) {
-			a.err = errSlowAnswer
+		// An answer that lacks a chosen property is compared whole, and marked as lacking it.
+		if chosen, err := c.input.job.Select(spec); err == nil {
+			spec = chosen
 		}
-	}()
-	spec, err := c.spec.parse(ctx, []string{path})
-	if a.err = err; err != nil {
-		return a
+		a.outcomes, a.warnings, err = compare.Specs(ctx, reference, spec, c.options)
+		return err
+	})
+	if errors.Is(a.err, context.DeadlineExceeded) {
+		a.err = errSlowAnswer
 	}
-	if chosen, err := c.spec.selected(spec); err == nil {
-		spec = chosen
-	}
-	a.outcomes, a.warnings, a.err = compare.Specs(ctx, reference, spec, c.options)
 	return a
 }
 

@@ -5,13 +5,10 @@ import (
 	"io"
 
 	"github.com/spf13/cobra"
-
-	"github.com/mucheck/mucheck/kripke"
 )
 
-func init() { register(drawCommand) }
-
 func drawCommand(a *app) *cobra.Command {
+	var flags inputFlags
 	var output string
 	cmd := &cobra.Command{
 		Use:   "draw MODEL",
@@ -21,7 +18,7 @@ func drawCommand(a *app) *cobra.Command {
 			if err := cmp.Or(a.reads(args...), a.checkDrawing(output)); err != nil {
 				return err
 			}
-			m, err := kripke.ReadFileContext(cmd.Context(), args[0])
+			m, err := flags.forModel(args[0]).ReadModel(cmd.Context())
 			if err != nil {
 				return err
 			}

@@ -10,10 +10,8 @@ import (
 	"github.com/mucheck/mucheck/product/explain"
 )
 
-func init() { register(explainCommand) }
-
 func explainCommand(a *app) *cobra.Command {
-	var flags specFlags
+	var flags inputFlags
 	var options explain.Options
 	var format, output string
 	var json bool
@@ -25,19 +23,19 @@ func explainCommand(a *app) *cobra.Command {
 			if err := cmp.Or(a.reads(args...), explain.CheckFormat(format), a.checkOutput(output)); err != nil {
 				return err
 			}
-			m, spec, warnings, err := flags.load(cmd.Context(), args)
+			loaded, err := flags.load(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
-			workings := make([]*explain.Working, len(spec.Properties))
-			for i, p := range spec.Properties {
-				if workings[i], err = explain.Property(cmd.Context(), m, p, options); err != nil {
+			workings := make([]*explain.Working, len(loaded.Spec.Properties))
+			for i, p := range loaded.Spec.Properties {
+				if workings[i], err = explain.Property(cmd.Context(), loaded.Model, p, options); err != nil {
 					return err
 				}
 			}
-			a.report(warnings...)
+			a.report(loaded.Warnings...)
 			if json {
-				return a.writeJSON(map[string]any{"properties": workings, "warnings": append(diag.List{}, warnings...)})
+				return a.writeJSON(map[string]any{"properties": workings, "warnings": append(diag.List{}, loaded.Warnings...)})
 			}
 			return a.write(output, func(w io.Writer) error { return explain.Write(w, format, workings...) })
 		},

@@ -6,10 +6,8 @@ import (
 	"github.com/mucheck/mucheck/product"
 )
 
-func init() { register(gameCommand) }
-
 func gameCommand(a *app) *cobra.Command {
-	var flags specFlags
+	var flags inputFlags
 	var output string
 	cmd := &cobra.Command{
 		Use:   "game MODEL SPEC...",
@@ -21,16 +19,16 @@ format. Player 0 wins node 0 exactly when the property holds.`,
 			if err := a.reads(args...); err != nil {
 				return err
 			}
-			m, spec, warnings, err := flags.load(cmd.Context(), args)
+			loaded, err := flags.load(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
-			p, err := only(spec)
+			p, err := only(loaded.Spec)
 			if err != nil {
 				return err
 			}
-			a.report(warnings...)
-			g, err := product.Game(cmd.Context(), m, p)
+			a.report(loaded.Warnings...)
+			g, err := product.Game(cmd.Context(), loaded.Model, p)
 			if err != nil {
 				return err
 			}

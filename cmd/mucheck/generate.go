@@ -7,8 +7,6 @@ import (
 	"github.com/mucheck/mucheck/solver"
 )
 
-func init() { register(generateCommand) }
-
 func generateCommand(a *app) *cobra.Command {
 	var family solver.Random
 	var output string

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/outfile"
 )
@@ -51,23 +52,9 @@ func main() {
 	os.Exit(newApp(cancel).run(ctx, os.Args[1:]))
 }
 
-// inBackground starts some work, and returns where its error or its panic will arrive.
-func inBackground(work func() error) <-chan error {
-	done := make(chan error, 1)
-	go func() {
-		defer func() {
-			if fault := recover(); fault != nil {
-				done <- fmt.Errorf("internal fault, please report it with the input: %v", fault)
-			}
-		}()
-		done <- work()
-	}()
-	return done
-}
-
 // run executes one command line and returns its exit code.
 func (a *app) run(ctx context.Context, args []string) int {
-	done := inBackground(func() error { return a.execute(ctx, args) })
+	done := fault.Go(func() error { return a.execute(ctx, args) })
 	var err error
 	select {
 	case err = <-done:

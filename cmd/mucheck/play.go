@@ -15,13 +15,11 @@ import (
 	"github.com/mucheck/mucheck/product/play"
 )
 
-func init() { register(playCommand) }
-
 // maxReplies is how many of the computer's moves in a row are shown.
 const maxReplies = 30
 
 func playCommand(a *app) *cobra.Command {
-	var flags specFlags
+	var flags inputFlags
 	var side string
 	cmd := &cobra.Command{
 		Use:   "play MODEL SPEC...",
@@ -33,20 +31,20 @@ that -p names. By default you take the side that loses, to find out why it loses
 			if slices.Contains(args, "-") {
 				return diag.Errorf("play reads your moves from standard input, so its files must have names")
 			}
-			m, spec, warnings, err := flags.load(cmd.Context(), args)
+			loaded, err := flags.load(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
-			p := spec.Properties[0]
-			g, err := play.New(cmd.Context(), m, p, play.Side(strings.ToLower(side)))
+			p := loaded.Spec.Properties[0]
+			g, err := play.New(cmd.Context(), loaded.Model, p, play.Side(strings.ToLower(side)))
 			if err != nil {
 				return err
 			}
 			a.stderr.stopProgress()
-			a.report(warnings...)
+			a.report(loaded.Warnings...)
 			s := &session{app: a, game: g, input: bufio.NewScanner(os.Stdin), interactive: isTerminal(os.Stdin)}
 			s.say("Property %s: %s", p.Name, diag.Clip(p.Text, 200))
-			if len(spec.Properties) > 1 {
+			if len(loaded.Spec.Properties) > 1 {
 				s.say("(There is more to play: choose another property with -p NAME.)")
 			}
 			return s.run()

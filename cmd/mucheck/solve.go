@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"iter"
 	"slices"
@@ -14,11 +13,10 @@ import (
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/solver"
 )
-
-func init() { register(solveCommand) }
 
 // A solving is the solve command and its flags.
 type solving struct {
@@ -113,7 +111,7 @@ func (s *solving) run(cmd *cobra.Command, args []string) error {
 	}
 	clock = append(clock, time.Now())
 	if err := solver.Verify(ctx, g, solution); err != nil {
-		return fmt.Errorf("internal fault, please report it with the input: %w", err)
+		return fault.Wrap(err)
 	}
 	if s.stats {
 		s.printStats(g, solution, append(clock, time.Now()))

@@ -13,8 +13,6 @@ import (
 	"github.com/mucheck/mucheck/solver"
 )
 
-func init() { register(verifyCommand) }
-
 func verifyCommand(a *app) *cobra.Command {
 	var flags gameFlags
 	cmd := &cobra.Command{

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/progress"
 )
 
@@ -21,7 +22,6 @@ type slot[T any] struct {
 	chunk  Chunk
 	result T
 	err    error
-	fault  any // a panic in parse, to be raised again where the caller can see it
 	parsed chan struct{}
 }
 
@@ -37,9 +37,6 @@ type slot[T any] struct {
 func Chunks[T any](ctx context.Context, in *Input, parse func(*T, Chunk), merge func(*T, Chunk) error) error {
 	phase := progress.Begin(ctx, "reading "+in.Name, in.Size, "bytes")
 	finish := func(s *slot[T]) error {
-		if s.fault != nil {
-			panic(s.fault)
-		}
 		if err := cmp.Or(ctx.Err(), s.err); err != nil || len(s.chunk.Data) == 0 {
 			return err
 		}
@@ -64,13 +61,17 @@ func Chunks[T any](ctx context.Context, in *Input, parse func(*T, Chunk), merge 
 }
 
 func (s *slot[T]) parse(parse func(*T, Chunk)) {
-	defer func() { s.fault = recover() }()
-	if data := s.chunk.Data; len(data) > 0 {
-		if data[len(data)-1] != '\n' {
-			s.chunk.Data = append(s.chunk.Data, '\n')
-		}
-		parse(&s.result, s.chunk)
+	data := s.chunk.Data
+	if len(data) == 0 {
+		return
 	}
+	if data[len(data)-1] != '\n' {
+		s.chunk.Data = append(data, '\n')
+	}
+	s.err = cmp.Or(s.err, fault.Guard(func() error {
+		parse(&s.result, s.chunk)
+		return nil
+	}))
 }
 
 // pipeline runs until finish fails, at the latest with io.EOF.

@@ -7,11 +7,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
@@ -49,13 +50,23 @@ type request struct {
 type Session struct {
 	sources Sources
 	model   *kripke.Model
+	spec    *logic.Spec
 	result  *product.Result
 	err     error
 }
 
 // Handle answers a request with {"value": ...} or {"errors": [...]}.
 func (s *Session) Handle(message string) string {
-	value, err := s.handle(message)
+	var value any
+	returned := false
+	err := fault.Guard(func() (err error) {
+		value, err = s.handle(message)
+		returned = true
+		return err
+	})
+	if !returned {
+		*s = Session{} // nothing that a panic left behind can be trusted
+	}
 	reply := map[string]any{"value": value}
 	if err != nil {
 		reply = map[string]any{"errors": problems(err)}
@@ -67,12 +78,7 @@ func (s *Session) Handle(message string) string {
 	return string(encoded)
 }
 
-func (s *Session) handle(message string) (value any, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			*s, err = Session{}, fmt.Errorf("internal fault, please report it with the input: %v", fault)
-		}
-	}()
+func (s *Session) handle(message string) (any, error) {
 	var r request
 	if err := json.Unmarshal([]byte(message), &r); err != nil {
 		return nil, err
@@ -108,25 +114,29 @@ func (s *Session) handle(message string) (value any, err error) {
 	return nil, fmt.Errorf("there is no request named %q", r.Op)
 }
 
-func (s Sources) parse(ctx context.Context, name, text string) (*logic.Spec, error) {
+// job returns the job of checking the sources.
+func (s Sources) job() job.Job {
 	sorts := strings.Fields(strings.NewReplacer(";", " ", ", ", ",", "--sort", "").Replace(s.Sorts))
-	return logic.Options{Sorts: sorts, NarrowBinders: s.Narrow}.Parse(ctx, logic.Source{Name: name, Text: text})
+	return job.Job{
+		Model:   job.Text(modelName, s.Model),
+		Specs:   []job.Input{job.Text(specName, s.Spec)},
+		Reading: logic.Options{Sorts: sorts, NarrowBinders: s.Narrow},
+	}
 }
 
+// load checks the sources, unless they are those of the last check.
 func (s *Session) load(ctx context.Context, sources Sources) {
 	if sources == s.sources && (s.result != nil || s.err != nil) {
 		return
 	}
-	model, modelErr := s.model, error(nil)
-	if model == nil || sources.Model != s.sources.Model {
-		model, modelErr = kripke.Read(ctx, modelName, strings.NewReader(sources.Model))
+	j := sources.job()
+	if sources.Model == s.sources.Model {
+		j.Known = s.model
 	}
-	spec, err := sources.parse(ctx, specName, sources.Spec)
-	*s = Session{sources: sources, model: model, err: err}
-	if modelErr != nil {
-		s.err = slices.Concat(diag.From(modelErr), diag.From(err))
-	} else if spec != nil {
-		s.result, s.err = product.Check(ctx, model, spec, nil)
+	loaded, err := j.Load(ctx)
+	*s = Session{sources: sources, model: loaded.Model, spec: loaded.Spec, err: err}
+	if err == nil {
+		s.result, s.err = loaded.Check(ctx, nil)
 	}
 }
 

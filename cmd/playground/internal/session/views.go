@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
@@ -94,11 +95,7 @@ type mark struct {
 }
 
 func (s *Session) compare(ctx context.Context, referenceText string) (any, error) {
-	reference, err := Sources{}.parse(ctx, "the exercise's solution", referenceText)
-	if err != nil {
-		return nil, err
-	}
-	answer, err := s.sources.parse(ctx, specName, s.sources.Spec)
+	reference, err := job.Job{Specs: []job.Input{job.Text("the exercise's solution", referenceText)}}.ReadSpec(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -108,7 +105,7 @@ func (s *Session) compare(ctx context.Context, referenceText string) (any, error
 		opts.Models = []*kripke.Model{s.model}
 	}
 	opts.Seed = 1
-	outcomes, _, err := compare.Specs(ctx, reference, answer, opts)
+	outcomes, _, err := compare.Specs(ctx, reference, s.spec, opts)
 	if err != nil {
 		return nil, err
 	}

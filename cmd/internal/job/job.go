@@ -1,0 +1,108 @@
+// Package job is the one way from named inputs to a result. The command line and
+// the playground both take it, so they read the same text alike.
+package job
+
+import (
+	"context"
+	"slices"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/fault"
+	"github.com/mucheck/mucheck/kripke"
+	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product"
+)
+
+// A Job names a model and a specification, and says how to read them.
+type Job struct {
+	Model Input
+	Known *kripke.Model // the model, if an earlier job has read the same input
+
+	Specs      []Input // read together, as one specification
+	Reading    logic.Options
+	Properties []string // the names of those to keep; all if there are none
+}
+
+// Loaded is a model and the chosen properties, which are valid on it.
+type Loaded struct {
+	Model    *kripke.Model
+	Spec     *logic.Spec
+	Warnings diag.List // of both
+}
+
+// ReadModel reads the model alone.
+func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
+	if j.Known != nil {
+		return j.Known, nil
+	}
+	return j.Model.model(ctx)
+}
+
+// ReadSpec reads the specification alone, with all of its properties. Like
+// logic.Options.Parse, it may return both a Spec and an error.
+func (j Job) ReadSpec(ctx context.Context) (*logic.Spec, error) {
+	if len(j.Specs) == 0 {
+		return nil, diag.Errorf("there is no specification").
+			WithHint("name a .mu or .mcf file, or give a formula: -e '[true*]<true>true'")
+	}
+	sources := make([]logic.Source, len(j.Specs))
+	errs := make([]error, len(j.Specs))
+	for i, in := range j.Specs {
+		sources[i], errs[i] = in.source(ctx, j.Reading)
+	}
+	if err := together(errs...); err != nil {
+		return nil, err
+	}
+	return j.Reading.Parse(ctx, sources...)
+}
+
+// Select returns spec with only the job's properties.
+func (j Job) Select(spec *logic.Spec) (*logic.Spec, error) {
+	if len(j.Properties) == 0 {
+		return spec, nil
+	}
+	return spec.Select(j.Properties...)
+}
+
+// Load reads the model and the specification, and reports the errors of both
+// together. Beside an error, the result has the model if that was sound.
+func (j Job) Load(ctx context.Context) (Loaded, error) {
+	// Building a grammar takes as long as all the rest of a small check, so the two
+	// are read side by side.
+	var spec *logic.Spec
+	parsed := fault.Go(func() (err error) {
+		spec, err = j.ReadSpec(ctx)
+		return err
+	})
+	m, modelErr := j.ReadModel(ctx)
+	specErr := <-parsed
+
+	var warnings diag.List
+	if modelErr == nil && spec != nil {
+		warnings, specErr = spec.Validate(m.Props(), m.Labels())
+	}
+	if err := together(modelErr, specErr); err != nil {
+		return Loaded{Model: m}, err
+	}
+	spec, err := j.Select(spec)
+	return Loaded{m, spec, slices.Concat(m.Warnings(), warnings)}, err
+}
+
+// Check decides the properties. The result's warnings include those of l.
+func (l Loaded) Check(ctx context.Context, options *product.Options) (*product.Result, error) {
+	return product.Check(ctx, l.Model, l.Spec, options)
+}
+
+// together lists the diagnostics of several errors. An error of another kind, such
+// as a cancellation, leaves nothing to mend and is returned alone.
+func together(errs ...error) error {
+	var all diag.List
+	for _, err := range errs {
+		problems := diag.From(err)
+		if err != nil && problems == nil {
+			return err
+		}
+		all = append(all, problems...)
+	}
+	return all.Err()
+}
