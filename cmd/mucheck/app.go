@@ -26,6 +26,7 @@ type app struct {
 	inputs     []string // files that no output may replace
 	jsonErrors bool     // exit 2 also writes {"errors": [...]}
 	started    bool     // the command line was accepted
+	strict     bool     // a warning ends the command
 	timeout    time.Duration
 	maxMemory  string
 }
@@ -55,6 +56,7 @@ func (a *app) execute(ctx context.Context, args []string) error {
 	root.PersistentPreRunE = a.start
 	root.PersistentFlags().Var((*duration)(&a.timeout), "timeout", "give up with exit code 3 after this long, such as 30s or 5m")
 	root.PersistentFlags().StringVar(&a.maxMemory, "max-memory", "", "refuse a job estimated to need more than this `size`, such as 2G (default: what the machine has)")
+	root.PersistentFlags().BoolVar(&a.strict, "strict", false, "treat every warning as an error, with exit code 2")
 	for _, command := range commands {
 		root.AddCommand(command(a))
 	}

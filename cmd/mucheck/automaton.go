@@ -27,7 +27,9 @@ func automatonCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.report(spec.Warnings()...)
+			if err := a.warn(spec.Warnings()...); err != nil {
+				return err
+			}
 			if output != "-" && !isDrawing(output) {
 				return a.writeAutomata(cmd.Context(), spec, output)
 			}

@@ -92,7 +92,9 @@ func (c *check) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	c.report(result.Warnings...)
+	if err := c.warn(result.Warnings...); err != nil {
+		return err
+	}
 	// Files come first, so that a run which cannot write them shows no verdict.
 	if err := c.writeFiles(ctx, result); err != nil {
 		return err

@@ -56,6 +56,7 @@ one differs or lacks a property, else 0.`,
 		Args: arguments("REFERENCE", "ANSWER..."),
 		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) },
 	}
+	c.input.registerModel(cmd)
 	c.input.registerReading(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&c.models, "model", nil, "try this model `file` first, in every state; repeatable")
@@ -78,6 +79,8 @@ func (c *comparison) checkFlags() error {
 	switch {
 	case !c.json && !c.csv && c.format != "text":
 		return diag.Errorf("there is no format named %s", diag.Code(c.format)).WithHint("the formats are text, json and csv")
+	case len(c.input.job.From) > 0 && len(c.models) == 0:
+		return diag.Errorf("--from names a state of a model, and there is no --model")
 	case c.options.Budget < 1:
 		return diag.Errorf("--budget must be at least 1")
 	case c.output != "" && !strings.EqualFold(filepath.Ext(c.output), ".ks"):
@@ -138,7 +141,9 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 		return nil, err
 	}
 	if len(c.models) == 0 {
-		c.report(spec.Warnings()...)
+		if err := c.warn(spec.Warnings()...); err != nil {
+			return nil, err
+		}
 	}
 	for _, path := range c.models {
 		m, err := c.input.forModel(path).ReadModel(ctx)
@@ -149,7 +154,9 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 		if err != nil {
 			return nil, err
 		}
-		c.report(slices.Concat(m.Warnings(), warnings)...)
+		if err := c.warn(slices.Concat(m.Warnings(), warnings)...); err != nil {
+			return nil, err
+		}
 		c.options.Models = append(c.options.Models, m)
 	}
 	return c.input.job.Select(spec)
@@ -177,6 +184,9 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, path strin
 	})
 	if errors.Is(a.err, context.DeadlineExceeded) {
 		a.err = errSlowAnswer
+	}
+	if refusal := c.refusal(a.warnings); refusal != nil {
+		return answer{path: path, err: refusal}
 	}
 	return a
 }

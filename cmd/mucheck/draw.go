@@ -22,10 +22,13 @@ func drawCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.report(m.Warnings()...)
+			if err := a.warn(m.Warnings()...); err != nil {
+				return err
+			}
 			return a.draw(cmd.Context(), output, func(w io.Writer) error { return m.WriteDOT(w, nil) })
 		},
 	}
+	flags.registerModel(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "-", "draw to this `file` (.dot, .svg, .png or .pdf); - is DOT on standard output")
 	return cmd
 }

@@ -33,7 +33,9 @@ func explainCommand(a *app) *cobra.Command {
 					return err
 				}
 			}
-			a.report(loaded.Warnings...)
+			if err := a.warn(loaded.Warnings...); err != nil {
+				return err
+			}
 			if json {
 				return a.writeJSON(map[string]any{"properties": workings, "warnings": append(diag.List{}, loaded.Warnings...)})
 			}

@@ -27,7 +27,9 @@ format. Player 0 wins node 0 exactly when the property holds.`,
 			if err != nil {
 				return err
 			}
-			a.report(loaded.Warnings...)
+			if err := a.warn(loaded.Warnings...); err != nil {
+				return err
+			}
 			g, err := product.Game(cmd.Context(), loaded.Model, p)
 			if err != nil {
 				return err

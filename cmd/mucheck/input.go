@@ -21,8 +21,13 @@ type inputFlags struct {
 
 // register adds the flags of a command that takes MODEL SPEC...
 func (f *inputFlags) register(cmd *cobra.Command) {
+	f.registerModel(cmd)
 	f.registerFormulas(cmd)
 	f.registerReading(cmd)
+}
+
+func (f *inputFlags) registerModel(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&f.job.From, "from", nil, "start in this `state` and not in the model's initial ones; repeatable")
 }
 
 func (f *inputFlags) registerFormulas(cmd *cobra.Command) {

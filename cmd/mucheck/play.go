@@ -41,7 +41,9 @@ that -p names. By default you take the side that loses, to find out why it loses
 				return err
 			}
 			a.stderr.stopProgress()
-			a.report(loaded.Warnings...)
+			if err := a.warn(loaded.Warnings...); err != nil {
+				return err
+			}
 			s := &session{app: a, game: g, input: bufio.NewScanner(os.Stdin), interactive: isTerminal(os.Stdin)}
 			s.say("Property %s: %s", p.Name, diag.Clip(p.Text, 200))
 			if len(loaded.Spec.Properties) > 1 {

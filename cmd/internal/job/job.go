@@ -16,6 +16,7 @@ import (
 // A Job names a model and a specification, and says how to read them.
 type Job struct {
 	Model Input
+	From  []string      // the states to start in; its initial ones if there are none
 	Known *kripke.Model // the model, if an earlier job has read the same input
 
 	Specs      []Input // read together, as one specification
@@ -35,7 +36,11 @@ func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
 	if j.Known != nil {
 		return j.Known, nil
 	}
-	return j.Model.model(ctx)
+	m, err := j.Model.model(ctx)
+	if err != nil || len(j.From) == 0 {
+		return m, err
+	}
+	return m.From(j.From...)
 }
 
 // ReadSpec reads the specification alone, with all of its properties. Like
