@@ -7,15 +7,6 @@ import (
 	"testing"
 )
 
-func modelOf(t *testing.T, name, content string) *Model {
-	t.Helper()
-	m, err := Read(t.Context(), name, strings.NewReader(content))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return m
-}
-
 const (
 	namedStates    = "idle {} -> café\ncafé {} -> \"a b\"\n\"a b\" {} -> \"\\\"idle\\\"\", lost\n\"\\\"idle\\\"\" {}\n"
 	numberedStates = "des (0,2,3)\n(0,a,1)\n(1,b,2)\n"

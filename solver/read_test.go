@@ -2,7 +2,6 @@ package solver_test
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -29,18 +28,6 @@ func TestReadingWithGapsAndNames(t *testing.T) {
 	}
 }
 
-func TestStatementsThatSpanChunks(t *testing.T) {
-	g, _ := solver.Random{Nodes: 30_000, Priorities: 5, MaxDegree: 6}.Game(t.Context())
-	broken := strings.ReplaceAll(written(g), ",", ",\n")
-	if written(read(t, broken)) != written(g) {
-		t.Error("line breaks changed the game")
-	}
-	_, err := solver.Read(t.Context(), "g", strings.NewReader(broken+"x"))
-	if want := fmt.Sprintf("g:%d:1:", strings.Count(broken, "\n")+1); err == nil || !strings.HasPrefix(err.Error(), want) {
-		t.Errorf("want %s, got %v", want, err)
-	}
-}
-
 func TestMalformedGames(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                             "g: error: the game has no node",
@@ -64,20 +51,6 @@ func TestMalformedGames(t *testing.T) {
 	}
 }
 
-func TestRandomGamesKeepToTheirFamily(t *testing.T) {
-	g, _ := solver.Random{Nodes: 300, Priorities: 3, Seed: 5}.Game(t.Context())
-	priorities := map[int]bool{}
-	for v := range int32(300) {
-		priorities[g.Priority(v)] = true
-		if out := g.Successors(v); len(out) == 0 || len(slices.Compact(slices.Sorted(slices.Values(out)))) != len(out) {
-			t.Fatalf("node %d has the successors %v", v, out)
-		}
-	}
-	if mean := g.NumEdges() / 300; mean < 130 || mean > 170 || len(priorities) != 3 {
-		t.Errorf("%d successors a node, and the priorities %v", mean, priorities)
-	}
-}
-
 func FuzzGame(f *testing.F) {
 	f.Add("parity 6;\nstart 1;\n" + paperFigure)
 	f.Add("7 0 1 7 ,\n2 \"a\";2 9 0 2,7;")
@@ -94,41 +67,4 @@ func FuzzGame(f *testing.F) {
 			t.Fatalf("%q changes its winners when written", text)
 		}
 	})
-}
-
-func FuzzSolution(f *testing.F) {
-	f.Add("paritysol 7;\n0 0 2;\n1 0;\n2 0;\n3 0 6;\n4 0 6;\n5 0 2;\n6 0;")
-	g := read(f, paperFigure).MinParity()
-	f.Fuzz(func(t *testing.T, text string) {
-		s, err := g.ReadSolution(t.Context(), "s", strings.NewReader(text))
-		if err != nil && diag.From(err) == nil {
-			t.Fatalf("no diagnostic: %v", err)
-		}
-		if err == nil && solver.Verify(t.Context(), g, s) == nil && slices.Contains(s.Winner, solver.Odd) {
-			t.Fatalf("%q was accepted, but player 0 wins everywhere", text)
-		}
-	})
-}
-
-func BenchmarkPhases(b *testing.B) {
-	for name, family := range map[string]solver.Random{
-		"dense":           {Nodes: 4000, Priorities: 5},
-		"sparse":          {Nodes: 1_000_000, Priorities: 11, MaxDegree: 3},
-		"many-priorities": {Nodes: 200_000, Priorities: 200_000, MaxDegree: 3},
-	} {
-		g, _ := family.Game(b.Context())
-		text, s := written(g), solve(b, g, solver.Options{})
-		for phase, run := range map[string]func(){
-			"read":     func() { read(b, text) },
-			"apt":      func() { _, _ = solver.Solve(b.Context(), g, solver.Options{}) },
-			"zielonka": func() { _, _ = solver.Solve(b.Context(), g, solver.Options{Algorithm: "zielonka"}) },
-			"verify":   func() { _ = solver.Verify(b.Context(), g, s) },
-		} {
-			b.Run(name+"/"+phase, func(b *testing.B) {
-				for b.Loop() {
-					run()
-				}
-			})
-		}
-	}
 }

@@ -1,0 +1,32 @@
+package kripke
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+func TestPlainLinesReadAsTheGrammarReadsThem(t *testing.T) {
+	pieces := strings.Fields(`a b s1 é init state props actions "a" "x\"y" "" { } , -> → : ( ) | ; # // /* */ - [ ] " a_long_name_indeed`)
+	pieces = append(pieces, " ", " ", "\t", "\n")
+	lines := []string{"a -> b", "state a {p, q}", "b {p q,} -> a, \"c d\" : f(x, y) # z", "init b;", "s1 -> é : \"l m\"", "a -> a : f( x )", "", "c {"}
+	sound := 0
+	for seed := range uint64(20_000) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		content := ""
+		for range 1 + rng.IntN(4) {
+			line := lines[rng.IntN(len(lines))]
+			for range rng.IntN(3) {
+				at := len(string([]rune(line)[:rng.IntN(len([]rune(line))+1)]))
+				line = line[:at] + pieces[rng.IntN(len(pieces))] + line[at:]
+			}
+			content += line + "\n"
+		}
+		if checkText(t, content) {
+			sound++
+		}
+	}
+	if sound < 2000 {
+		t.Errorf("only %d of the texts were models", sound)
+	}
+}
