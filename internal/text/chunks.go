@@ -3,8 +3,6 @@ package text
 import (
 	"cmp"
 	"context"
-	"errors"
-	"io"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -54,7 +52,7 @@ func Chunks[T any](ctx context.Context, in *Input, parse func(*T, Chunk), merge 
 	if err == nil {
 		err = pipeline(in, first, parse, finish)
 	}
-	if errors.Is(err, io.EOF) {
+	if isEnd(err) {
 		return nil
 	}
 	return err

@@ -3,6 +3,7 @@ package text
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/bzip2"
 	"compress/gzip"
 	"errors"
@@ -23,7 +24,7 @@ const saveAsText = "save it as plain text in UTF-8"
 func (in *Input) unwrap(r io.Reader) error {
 	source := bufio.NewReaderSize(r, signatureSize) // larger reads go past its buffer
 	head, err := source.Peek(signatureSize)
-	if ended := errors.Is(err, io.EOF); ended {
+	if isEnd(err) {
 		// A terminal would wait for more if it were read again.
 		source = bufio.NewReaderSize(bytes.NewReader(head), signatureSize)
 	} else if err != nil {
@@ -62,14 +63,35 @@ func isBzip2(head []byte) bool {
 	return len(head) > 4 && hasPrefix(head, "BZh") && (hasPrefix(head[4:], "1AY&SY") || hasPrefix(head[4:], "\x17rE8P"))
 }
 
-func (in *Input) readError(err error) diag.Diagnostic {
-	switch {
-	case in.packing == "":
-		return fileErrorf(in.Name, "cannot read this file: %v", outfile.Cause(err))
-	case errors.Is(err, io.ErrUnexpectedEOF):
-		return fileErrorf(in.Name, "this %s file is cut short", in.packing).WithHint("copy or download it again")
+// A watched reader remembers that it failed, which tells that from damage that
+// unpacking finds in what it gave.
+type watched struct {
+	io.Reader
+	failure error
+}
+
+func (w *watched) Read(p []byte) (int, error) {
+	n, err := w.Reader.Read(p)
+	if err != nil && !isEnd(err) {
+		w.failure = err
 	}
-	return fileErrorf(in.Name, "this %s file is damaged", in.packing).WithHint("copy or download it again")
+	return n, err
+}
+
+// isEnd reports whether err is the proper end of a stream. An error that only
+// wraps io.EOF is a failure, such as a lost connection.
+func isEnd(err error) bool { return err == io.EOF } //nolint:errorlint // as io.Reader demands
+
+func (in *Input) readError(err error) error {
+	if in.raw.failure != nil || in.packing == "" {
+		err = cmp.Or(in.raw.failure, err)
+		return diag.Caused(err, fileErrorf(in.Name, "cannot read this file: %v", outfile.Cause(err)))
+	}
+	problem := "damaged"
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		problem = "cut short"
+	}
+	return diag.Caused(err, fileErrorf(in.Name, "this %s file is %s", in.packing, problem).WithHint("copy or download it again"))
 }
 
 // A foreign format is one that users bring by mistake.
@@ -79,6 +101,7 @@ var foreigners = [...]foreign{
 	{"\x00\x8b\xaf", ".lts", "a binary mCRL2 .lts file", "convert it with mCRL2's `ltsconvert FILE.lts FILE.aut`"},
 	{"", ".bcg", "a binary CADP .bcg file", "convert it with CADP's `bcg_io FILE.bcg FILE.aut`"},
 	{"", ".lps", "a binary mCRL2 linear process", "generate its state space with mCRL2's `lps2lts FILE.lps FILE.aut`"},
+	{"", ".pbes", "a binary mCRL2 equation system", "give the state space (.aut) and the formula (.mcf) that it was made from"},
 	{"", ".docx", "a Word document", saveAsText},
 	{"", ".odt", "an OpenDocument text", saveAsText},
 	{"", ".xlsx", "an Excel workbook", saveAsText},

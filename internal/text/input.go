@@ -7,7 +7,6 @@ package text
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"slices"
 
@@ -32,12 +31,13 @@ const Padding = 64
 const chunkSize = 256 << 10
 
 // An Input is a stream of normalised text. Read it with Read or with Chunks,
-// not both. Every error but io.EOF is a diag.Diagnostic.
+// not both. Every error but io.EOF wraps a diag.Diagnostic, and any cause.
 type Input struct {
 	Name string
 	Size int64 // about how many bytes the text has, or 0 if that is not known
 
-	source  io.Reader
+	raw     watched   // the bytes as they are stored
+	source  io.Reader // those unpacked, and in UTF-8
 	closer  io.Closer
 	packing string // ".gz", ".bz2" or ""
 	lines   int    // how many have been cut
@@ -58,14 +58,18 @@ type buffer struct{ raw, clean []byte }
 
 // NewInput returns the text that r holds. Closing the Input does not close r.
 func NewInput(name string, r io.Reader) (*Input, error) {
-	in := &Input{Name: name, Size: sizeOf(r)}
-	if err := in.unwrap(r); err != nil {
+	if err := diag.NotNil("the reader", r); err != nil {
 		return nil, err
 	}
-	var err error
-	if in.ahead, err = in.cut(&in.held); err != nil && !errors.Is(err, io.EOF) {
+	in := &Input{Name: name, Size: sizeOf(r), raw: watched{Reader: r}}
+	if err := in.unwrap(&in.raw); err != nil {
 		return nil, err
 	}
+	first, err := in.cut(&in.held)
+	if err != nil && !isEnd(err) {
+		return nil, err
+	}
+	in.ahead = first
 	// Again, because a byte-order mark may have hidden the signature.
 	if err := refuseSigned(name, in.ahead.Data); err != nil {
 		return nil, err
@@ -76,6 +80,9 @@ func NewInput(name string, r io.Reader) (*Input, error) {
 // Head returns the first lines of the text, which are all of a small one. It
 // is valid until the Input is first read.
 func (in *Input) Head() []byte { return in.ahead.Data }
+
+// Sample returns a copy of as much of the Head as Sniff and Mistaken look at.
+func (in *Input) Sample() []byte { return slices.Clone(in.Head()[:min(len(in.Head()), sniffSize)]) }
 
 // Read implements io.Reader.
 func (in *Input) Read(p []byte) (n int, err error) {
@@ -103,7 +110,8 @@ func (in *Input) cut(b *buffer) (Chunk, error) {
 		return Chunk{}, in.err
 	}
 	data, err := in.fill(b)
-	if in.err = err; err != nil && !errors.Is(err, io.EOF) {
+	in.err = err
+	if err != nil && !isEnd(err) {
 		return Chunk{}, err
 	}
 	if !isPlain(data) {
@@ -134,7 +142,7 @@ func (in *Input) fill(b *buffer) ([]byte, error) {
 		for len(b.raw) < size {
 			n, err := in.source.Read(b.raw[len(b.raw):size])
 			b.raw = b.raw[:len(b.raw)+n]
-			if errors.Is(err, io.EOF) {
+			if isEnd(err) {
 				return b.raw, io.EOF
 			} else if err != nil {
 				return nil, in.readError(err)
@@ -148,7 +156,7 @@ func (in *Input) fill(b *buffer) ([]byte, error) {
 			return nil, diag.Diagnostic{
 				File: in.Name, Line: in.lines + 1,
 				Message: "this line is longer than the limit of " + memory.Format(MaxLine),
-				Hint:    "split it into several lines",
+				Hint:    "if it holds several statements, put each on a line of its own",
 			}
 		}
 	}

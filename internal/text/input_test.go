@@ -1,9 +1,18 @@
 package text
 
 import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/unicode"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
@@ -32,4 +41,26 @@ func FuzzDecode(f *testing.F) {
 		}
 		Sniff("f", []byte(once))
 	})
+}
+
+func TestAReadersOwnErrorIsWrappedAndNotCalledDamage(t *testing.T) {
+	long := strings.Repeat("line\n", chunkSize)
+	for _, start := range []string{"", long, packed(long)[:600], utf16(unicode.LittleEndian, unicode.UseBOM, long)} {
+		for _, cause := range []error{os.ErrPermission, context.Canceled, fmt.Errorf("lost: %w", io.EOF)} {
+			in, err := NewInput("f", io.MultiReader(strings.NewReader(start), iotest.ErrReader(cause)))
+			if err == nil {
+				_, err = in.all()
+			}
+			if !errors.Is(err, cause) || diag.From(err) == nil || !strings.Contains(err.Error(), "f: error: cannot read this file") {
+				t.Errorf("%v after %d bytes: got %v", cause, len(start), err)
+			}
+		}
+	}
+}
+
+func TestAMissingFileWrapsErrNotExist(t *testing.T) {
+	_, _, err := Read(filepath.Join(t.TempDir(), "absent.mu"))
+	if d, ok := errors.AsType[diag.Diagnostic](err); !ok || d.Message != "no such file" || !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("got %v", err)
+	}
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -16,6 +17,14 @@ import (
 // maxSiblings bounds the search for a mistyped file's real name.
 const maxSiblings = 5000
 
+// Ready returns an error if a reading need not begin: ctx is nil, or has ended.
+func Ready(ctx context.Context) error {
+	if err := diag.NotNil("the context", ctx); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
 // Open returns the text of a file. The path "-" is standard input.
 func Open(path string) (*Input, error) {
 	if path == "-" {
@@ -23,17 +32,22 @@ func Open(path string) (*Input, error) {
 	}
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, openError(path, err)
+		return nil, diag.Caused(err, openError(path, err))
 	}
-	var in *Input
-	if info, statErr := f.Stat(); statErr == nil && info.IsDir() {
-		err = fileErrorf(path, "this is a directory, not a file").WithHint("name a file inside it")
-	} else if in, err = NewInput(path, f); err == nil {
-		in.closer = f
-		return in, nil
+	in, err := inputOf(path, f)
+	if err != nil {
+		_ = f.Close() // nothing was written
+		return nil, err
 	}
-	_ = f.Close() // nothing was written
-	return nil, err
+	in.closer = f
+	return in, nil
+}
+
+func inputOf(path string, f *os.File) (*Input, error) {
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, fileErrorf(path, "this is a directory, not a file").WithHint("name a file inside it")
+	}
+	return NewInput(path, f)
 }
 
 func fileErrorf(name, format string, args ...any) diag.Diagnostic {

@@ -12,8 +12,8 @@ import (
 // has. Games and solutions are told apart by counting their statements, and
 // models and specifications by counting what is typical of each.
 
-// SniffSize is how much of a text's start Sniff and Mistaken look at.
-const SniffSize = 32 << 10
+// sniffSize is how much of a text's start Sniff and Mistaken look at.
+const sniffSize = 32 << 10
 
 type signature struct {
 	kind    Kind
@@ -142,7 +142,7 @@ func hasArrow(code string) bool { return strings.Contains(code, "->") || strings
 // emptied, since anything may stand in those.
 func codeOf(head []byte) string {
 	var code strings.Builder
-	for rest := string(head[:min(len(head), SniffSize)]); rest != ""; {
+	for rest := string(head[:min(len(head), sniffSize)]); rest != ""; {
 		length, _ := lexeme.Comment(rest)
 		switch {
 		case length > 0:
