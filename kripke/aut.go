@@ -48,7 +48,12 @@ func readHeader(in *text.Input) (*header, error) {
 	line = []byte(h.text + "\n")
 	at := bytes.IndexByte(line, '(') + 1
 	for i, field := range []*int64{&h.initial, &h.transitions, &h.states} {
-		if *field, at = number(line, at); *field < 0 || line[at] != ",,)"[i] || i == 2 && line[skipBlanks(line, at+1)] != '\n' {
+		*field, at = number(line, at)
+		sound := *field >= 0 && line[at] == ",,)"[i]
+		if sound && field == &h.states {
+			sound = line[skipBlanks(line, at+1)] == '\n'
+		}
+		if !sound {
 			d := diag.InLine(h.file, h.line, h.text, at, at+1, "expected the header `des (INITIAL, TRANSITIONS, STATES)`, with three whole numbers, on a line of its own")
 			if bytes.ContainsRune(line, '/') {
 				d = probabilistic(d)
@@ -139,7 +144,7 @@ func (r *reading) aut(fast bool) (*Model, error) {
 		if found < h.transitions {
 			return nil, d.WithHint("the file may have been cut short")
 		}
-		return nil, d
+		return nil, d.WithHint("if all of them are meant, the header is `des (%d, %d, %d)`", h.initial, found, h.states)
 	}
 	if err := memory.Check(r.ctx, 8*h.states+8*h.transitions, "reading this model"); err != nil {
 		return nil, err
@@ -156,7 +161,8 @@ func (p *autChunk) parse(c text.Chunk, h *header, fast bool) {
 			data, n = rest, n+lines
 		}
 		line := data[:bytes.IndexByte(data, '\n')+1]
-		if data = data[len(line):]; n <= h.line {
+		data = data[len(line):]
+		if n <= h.line {
 			continue
 		}
 		if at, problem := p.transition(line, h.states); problem != "" {

@@ -15,7 +15,7 @@ func TestAUTLines(t *testing.T) {
 func TestAUTMistakes(t *testing.T) {
 	checkMistakes(t, map[string][]string{
 		"des (0,2,2)\n(0,a,1)":                          {"m:1:1:", "promises 2 transitions, but the file has 1"},
-		"des (0,0,2)\n(0,a,1)":                          {"promises 0"},
+		"des (0,0,2)\n(0,a,1)":                          {"promises 0", "the header is `des (0, 1, 2)`"},
 		"des (0,2,2)\n(0,a,2)\n(1,\"b":                  {"m:2:6: error: this state is out of range", "m:3:"},
 		"des (0,1,2)\n(0,\"a,1)":                        {"a quote at one end"},
 		"des (0,1,2)\n(18446744073709551616,a,1)":       {"out of range"},

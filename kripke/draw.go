@@ -1,6 +1,7 @@
 package kripke
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/emicklei/dot"
 
 	"github.com/mucheck/mucheck/internal/bitset"
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
 	"github.com/mucheck/mucheck/internal/english"
 )
@@ -44,6 +46,9 @@ type picture struct {
 // the rest grey, or left out if m is large. Past 150 states or 450 transitions the
 // drawing is cut, visibly. State i has the id "si", and transition i the id "ti".
 func (m *Model) WriteDOT(w io.Writer, mark *Highlight) error {
+	if err := cmp.Or(m.usable(), diag.NotNil("the writer", w)); err != nil {
+		return err
+	}
 	p := &picture{Model: m, graph: drawing.New(), mark: mark, colour: drawing.Red, tint: drawing.LightRed, nodes: map[int32]dot.Node{},
 		marked: bitset.New(m.NumTransitions()), loop: bitset.New(m.NumTransitions())}
 	p.graph.Attrs("rankdir", "LR", "nodesep", "0.35", "ranksep", "0.45", "labelloc", "t")

@@ -3,7 +3,6 @@ package kripke
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
@@ -20,8 +19,8 @@ const maxCandidates = 200_000
 // .ks file. The states of an .aut file are named by their numbers. A name that no
 // state has gives a [Diagnostic] that offers the nearest one.
 func (m *Model) From(names ...string) (*Model, error) {
-	if m == nil || m.NumStates() < 1 {
-		return nil, diag.Errorf("the model has no state")
+	if err := m.usable(); err != nil {
+		return nil, err
 	}
 	if len(names) == 0 {
 		return nil, diag.Errorf("no state is named to start from")
@@ -44,11 +43,9 @@ const noState int32 = -1
 func readings(typed string) []string {
 	normal := text.Normalize(typed)
 	all := []string{typed, normal}
-	if strings.HasPrefix(normal, `"`) {
-		value, length, closed := lexeme.String(normal)
-		if closed && length == len(normal) {
-			all = append(all, value)
-		}
+	if isQuoted(normal) {
+		value, _, _ := lexeme.String(normal)
+		all = append(all, value)
 	}
 	return all
 }

@@ -24,9 +24,9 @@ type word struct {
 
 // A statement is a declaration, or a state with its propositions and transitions.
 type statement struct {
-	keyword  string // "init", "props", "actions" or "states"; or empty
-	names    []word // what is declared, or the state
-	labelled bool   // it has braces
+	keyword  tokenKind // or noToken
+	names    []word    // what is declared, or the state
+	labelled bool      // it has braces
 	props    []word
 	targets  []word
 	action   word
@@ -39,6 +39,7 @@ type stateNote struct {
 	line, at int32
 }
 
+// A role is the most that a file says of a state. Each implies more than the one before.
 type role uint8
 
 const (
@@ -47,6 +48,9 @@ const (
 	declared
 	labelled
 )
+
+// doubtful reports whether a state with no more than this role may be a typing slip.
+func (r role) doubtful() bool { return r == onlyTarget || r == onlyInitial }
 
 // Warnings about doubtful states show their line if it is among the first
 // shownLines. Keeping every line that might turn out doubtful would cost too much.
@@ -60,50 +64,74 @@ type ksReader struct {
 	sources map[int32]string // by line
 	set     []int32          // scratch
 	slow    tokenizer
+
+	// Any list of words is a list of states. An arrow, a brace or a keyword shows that
+	// a model is meant.
+	meant bool
 }
 
 func (r *reading) ks(fast bool) (*Model, error) {
 	k := &ksReader{reading: r, sources: map[int32]string{}}
 	k.slow.reader = k
-	var st statement
 	err := text.Chunks(r.ctx, r.in, (*plainChunk).scan, func(p *plainChunk, c text.Chunk) error {
-		const perState, perProp = 70, 16
-		other := perState*int64(len(k.notes)) + 2*int64(len(k.states.text)) + perProp*int64(len(k.holds.to))
-		if err := cmp.Or(checkSize(int64(len(k.notes)), int64(len(k.holds.to))), r.makeRoom(&k.edges, c, p.transitions, maxTransitions, other)); err != nil {
+		if err := k.makeRoomFor(p, c); err != nil {
 			return err
 		}
-		for i, words := 0, p.words; i < len(p.lines) && len(r.errors) < diag.MaxErrors; i++ {
-			const ahead = 128 // lines
-			if i%ahead == 0 {
-				k.states.warm(words[:min(len(words), 3*ahead)])
-			}
-			l := &p.lines[i]
-			if source := c.Data[l.start:l.end]; !fast || !l.plain || k.slow.busy() {
-				k.slow.line(source, c.Line+i)
-			} else if l.words > 0 {
-				l.fill(&st, words, source, c.Line+i)
-				k.apply(&st)
-			}
-			words = words[l.words:]
-		}
+		k.merge(p, c, fast)
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if k.slow.end(); len(r.errors) > 0 {
+	k.slow.end()
+	switch {
+	case len(r.errors) > 0 || r.ctx.Err() != nil:
 		return nil, r.ctx.Err()
-	}
-	if len(k.notes) == 0 {
-		return nil, diag.Errorf("the model has no state").WithHint("a model is lines such as `s0 {p} -> s1 : action`")
+	case len(k.notes) == 0:
+		return nil, diag.Errorf("the model has no state").WithHint(modelsAre)
+	case !k.meant && text.Named(r.in.Name) != text.KS:
+		r.fail(Diagnostic{File: r.in.Name, Message: "this file is no model: it has no arrow, brace or keyword", Hint: modelsAre})
+		return nil, nil
 	}
 	warnings, initAssumed := k.doubts(), k.initial == nil
 	k.notes, k.roles = nil, nil
 	m, err := k.Model()
-	if err == nil {
-		m.warnings, m.initAssumed = warnings, initAssumed
+	if err != nil {
+		return nil, err
 	}
-	return m, cmp.Or(err, r.ctx.Err())
+	m.warnings, m.initAssumed = warnings, initAssumed
+	return m, r.ctx.Err()
+}
+
+const modelsAre = "a model is lines such as `s0 {p} -> s1 : action`"
+
+func (k *ksReader) makeRoomFor(p *plainChunk, c text.Chunk) error {
+	const perState, perProp = 70, 16
+	states, props := int64(len(k.notes)), int64(len(k.holds.to))
+	other := perState*states + 2*int64(len(k.states.text)) + perProp*props
+	return cmp.Or(checkSize(states, props), k.makeRoom(&k.edges, c, p.transitions, maxTransitions, other))
+}
+
+// merge applies the lines of a chunk: the plain ones as they were scanned, and the
+// others through the grammar.
+func (k *ksReader) merge(p *plainChunk, c text.Chunk, fast bool) {
+	const ahead = 128 // lines
+	var st statement
+	words := p.words
+	for i := 0; i < len(p.lines) && !k.hasEnoughErrors(); i++ {
+		if i%ahead == 0 {
+			k.states.warm(words[:min(len(words), 3*ahead)])
+		}
+		l := &p.lines[i]
+		source := c.Data[l.start:l.end]
+		if !fast || !l.plain || k.slow.busy() {
+			k.slow.line(source, c.Line+i)
+		} else if l.words > 0 {
+			l.fill(&st, words, source, c.Line+i)
+			k.apply(&st)
+		}
+		words = words[l.words:]
+	}
 }
 
 func (k *ksReader) errorAt(w *word, format string, args ...any) Diagnostic {
@@ -115,7 +143,7 @@ func (k *ksReader) state(w *word, as role) int32 {
 	s, fresh := k.states.intern(w.name, w.key)
 	if fresh {
 		k.notes, k.roles = memory.Push(k.notes, stateNote{int32(w.line), int32(w.start)}), memory.Push(k.roles, as)
-		if (as < declared || s == 0) && w.line < shownLines && k.sources[int32(w.line)] == "" {
+		if (as.doubtful() || s == 0) && w.line < shownLines && k.sources[int32(w.line)] == "" {
 			k.sources[int32(w.line)] = string(w.source)
 		}
 	} else if as != onlyTarget {
@@ -125,15 +153,17 @@ func (k *ksReader) state(w *word, as role) int32 {
 }
 
 func (k *ksReader) apply(st *statement) {
+	k.meant = k.meant || st.keyword != noToken || st.labelled || len(st.targets) > 0
 	for i := range st.names {
-		switch w := &st.names[i]; st.keyword {
-		case "init":
+		w := &st.names[i]
+		switch st.keyword {
+		case initKeyword:
 			k.Init(k.state(w, onlyInitial))
-		case "props":
+		case propsKeyword:
 			k.props.intern(w.name, w.key)
-		case "actions":
+		case actionsKeyword:
 			k.labels.intern(w.name, w.key)
-		case "states":
+		case statesKeyword:
 			k.state(w, declared)
 		default:
 			k.describe(k.state(w, declared), st)
@@ -199,7 +229,7 @@ func (k *ksReader) doubts() (warnings []Diagnostic) {
 	var names []string
 	for s := int32(0); int(s) < len(k.notes) && len(warnings) < diag.MaxErrors; s++ {
 		role := k.roles[s]
-		if role >= declared || len(k.notes) == 1 {
+		if !role.doubtful() || len(k.notes) == 1 {
 			continue
 		}
 		for t := int32(len(names)); int(t) < min(len(k.notes), shownLines); t++ {
@@ -212,7 +242,7 @@ func (k *ksReader) doubts() (warnings []Diagnostic) {
 		name := string(k.states.at(s))
 		d.Hint = "if the deadlock is meant, add the line `" + lexeme.Spell(name) + " {}`"
 		if nearest, _ := diag.Nearest(name, names); nearest != "" {
-			d.Hint = "the nearest name is " + diag.Code(nearest) + "; " + d.Hint
+			d.Hint = "the nearest name is " + diag.Code(lexeme.Spell(nearest)) + "; " + d.Hint
 		}
 		warnings = append(warnings, d)
 	}

@@ -25,7 +25,7 @@ func TestKSMistakes(t *testing.T) {
 		"a {p}\n\na {q}":                        {"m:3:1: error", "line 1 and another on line 3"},
 		"a {}\na {q}":                           {"line 1 and another on line 2"},
 		"é -> \nb -> c -> d\nc {p\nd -> d":      {"m:1:5: error: the statement ends", "m:2:8:", "m:3:3: error: this `{` is never closed"},
-		"a -x-> b":                              {"m:1:3:", "s -> t : action"},
+		"a -x- b":                               {"m:1:3:", "s -> t : action"},
 		"a -> b : x, y":                         {"one action"},
 		"a -> \"b":                              {"m:1:6: error: this quoted name"},
 		"a /* b":                                {"m:1:3: error: this comment"},
@@ -34,6 +34,6 @@ func TestKSMistakes(t *testing.T) {
 }
 
 func FuzzKS(f *testing.F) {
-	f.Add("props b\ninit i\ni {r, \"c i\"} -> p, i : f(t, [1, -2])|g # x\nstate p {\nq } /* y\n*/; actions a, b(c)")
+	f.Add("props b\ninit i\ni {r, \"c i\"} -> p, i : f(t, [1, -2])|g # x\ni --a b--> p ∅\np -f(x)-> i, p\nstate p {\nq } /* y\n*/; actions a, b(c)")
 	f.Fuzz(func(t *testing.T, content string) { checkText(t, content) })
 }

@@ -20,6 +20,8 @@ type Diagnostic = diag.Diagnostic
 
 // A Model is a Kripke structure. It never changes, and is safe for concurrent
 // use. The slices that its methods return must not be changed either.
+//
+// A nil or zero Model has no state, and whatever can fail refuses it.
 type Model struct {
 	name     string
 	initial  []int32
@@ -45,9 +47,30 @@ type Edges struct {
 	Label []int32 // an index into the model's Labels
 }
 
+var errNoState error = diag.Errorf("the model has no state")
+
+// empty stands in for a nil or zero Model.
+var empty = (&Model{forward: Edges{Start: []int32{0}}}).seal()
+
+// orEmpty returns a model whose fields can all be used.
+func (m *Model) orEmpty() *Model {
+	if m == nil || m.forward.Start == nil {
+		return empty
+	}
+	return m
+}
+
+// usable returns an error for a model with no state.
+func (m *Model) usable() error {
+	if m.NumStates() == 0 {
+		return errNoState
+	}
+	return nil
+}
+
 // seal prepares what is derived on demand.
 func (m *Model) seal() *Model {
-	m.backward = sync.OnceValue(func() Edges { return m.forward.reverse(m.NumStates()) })
+	m.backward = sync.OnceValue(func() Edges { return m.forward.reverse(len(m.forward.Start) - 1) })
 	m.holders = sync.OnceValue(func() Edges { return m.holds.reverse(len(m.props)) })
 	m.propIndex = make(map[string]int32, len(m.props))
 	for i, p := range m.props {
@@ -57,36 +80,36 @@ func (m *Model) seal() *Model {
 }
 
 // Name returns the name of the file that m was read from, if any.
-func (m *Model) Name() string { return m.name }
+func (m *Model) Name() string { return m.orEmpty().name }
 
 // Warnings returns what was doubtful in that file.
-func (m *Model) Warnings() []Diagnostic { return m.warnings }
+func (m *Model) Warnings() []Diagnostic { return m.orEmpty().warnings }
 
 // NumStates returns the number of states.
-func (m *Model) NumStates() int { return len(m.forward.Start) - 1 }
+func (m *Model) NumStates() int { return len(m.orEmpty().forward.Start) - 1 }
 
 // NumTransitions returns the number of different transitions.
-func (m *Model) NumTransitions() int { return len(m.forward.State) }
+func (m *Model) NumTransitions() int { return len(m.orEmpty().forward.State) }
 
 // Initial returns the initial states. There is at least one.
-func (m *Model) Initial() []int32 { return m.initial }
+func (m *Model) Initial() []int32 { return m.orEmpty().initial }
 
 // Forward returns the transitions by their source, each state's in file order.
-func (m *Model) Forward() Edges { return m.forward }
+func (m *Model) Forward() Edges { return m.orEmpty().forward }
 
 // Backward returns the transitions by their target. The first call builds that.
-func (m *Model) Backward() Edges { return m.backward() }
+func (m *Model) Backward() Edges { return m.orEmpty().backward() }
 
 // Labels returns the different actions as written, declared ones included. The
 // empty label is that of a transition with no action.
-func (m *Model) Labels() []string { return m.labels }
+func (m *Model) Labels() []string { return m.orEmpty().labels }
 
 // Props returns the propositions, declared ones included.
-func (m *Model) Props() []string { return m.props }
+func (m *Model) Props() []string { return m.orEmpty().props }
 
 // StateName returns the name of a state.
 func (m *Model) StateName(s int32) string {
-	if m.names == nil {
+	if m == nil || m.names == nil {
 		return strconv.Itoa(int(s))
 	}
 	return string(m.names.at(s))
@@ -94,7 +117,7 @@ func (m *Model) StateName(s int32) string {
 
 // StatesWith returns the states in which a proposition holds, in order.
 func (m *Model) StatesWith(prop string) []int32 {
-	p, known := m.propIndex[prop]
+	p, known := m.orEmpty().propIndex[prop]
 	if !known {
 		return nil
 	}
@@ -103,7 +126,7 @@ func (m *Model) StatesWith(prop string) []int32 {
 
 // PropsOf returns the propositions that hold in a state.
 func (m *Model) PropsOf(s int32) (props []string) {
-	for _, p := range m.holds.of(s) {
+	for _, p := range m.orEmpty().holds.of(s) {
 		props = append(props, m.props[p])
 	}
 	return props
@@ -116,11 +139,14 @@ func (e Edges) of(s int32) []int32 {
 	return e.State[e.Start[s]:e.Start[s+1]:e.Start[s+1]]
 }
 
-// Restrict returns the model that has only the given initial states, of which
-// there must be one, the given transitions, by their indices in Forward, and the
-// states at their ends. Those keep their names and propositions, and all of m's
-// propositions and actions stay declared.
+// Restrict returns the model that has only the given initial states, the given
+// transitions, by their indices in Forward, and the states at their ends. Those keep
+// their names and propositions, and all of m's propositions and actions stay declared.
+// Without an initial state, or with a number out of range, the result has no state.
 func (m *Model) Restrict(initial, transitions []int32) *Model {
+	if len(initial) == 0 || !allBelow(initial, m.NumStates()) || !allBelow(transitions, m.NumTransitions()) {
+		return new(Model)
+	}
 	chosen, kept := bitset.New(m.NumTransitions()), bitset.New(m.NumStates())
 	for _, e := range transitions {
 		chosen.Add(e)
@@ -152,6 +178,12 @@ func (m *Model) Restrict(initial, transitions []int32) *Model {
 	for _, s := range initial {
 		part.initial = append(part.initial, number(s))
 	}
+	part.initial = withoutRepeatedStates(part.initial)
 	part.forward, part.holds = edges.finish(len(states)), holds.finish(len(states))
 	return part.seal()
+}
+
+// allBelow reports whether the numbers are all indices of a list of that length.
+func allBelow(numbers []int32, length int) bool {
+	return !slices.ContainsFunc(numbers, func(n int32) bool { return n < 0 || int(n) >= length })
 }

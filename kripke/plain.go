@@ -26,7 +26,8 @@ type plainChunk struct {
 type plainLine struct {
 	start, end            int32 // in the chunk, without the LF
 	words, props, targets int32 // a state, its propositions, its targets, and perhaps an action
-	plain, labelled, init bool
+	keyword               tokenKind
+	plain, labelled       bool
 }
 
 type plainWord struct {
@@ -39,7 +40,8 @@ func (p *plainChunk) scan(c text.Chunk) {
 	for start := 0; start < len(c.Data); start += len(p.data) {
 		p.data, p.at = c.Data[start:start+bytes.IndexByte(c.Data[start:], '\n')+1], 0
 		l, before := plainLine{start: int32(start), end: int32(start + len(p.data) - 1)}, len(p.words)
-		if l.plain = p.ended() || p.statement(&l) && p.ended(); !l.plain {
+		l.plain = p.ended() || p.statement(&l) && p.ended()
+		if !l.plain {
 			p.words = p.words[:before]
 		}
 		l.words = int32(len(p.words) - before)
@@ -60,10 +62,7 @@ func (l *plainLine) fill(st *statement, words []plainWord, source []byte, line i
 		words = words[n:]
 		return into
 	}
-	st.labelled, st.keyword = l.labelled, ""
-	if l.init {
-		st.keyword = "init"
-	}
+	st.labelled, st.keyword = l.labelled, l.keyword
 	st.names = take(st.names[:0], 1)
 	st.props = take(st.props[:0], l.props)
 	st.targets = take(st.targets[:0], l.targets)
@@ -107,35 +106,70 @@ func (p *plainChunk) keyword(word string) bool {
 }
 
 func (p *plainChunk) statement(l *plainLine) bool {
-	if l.init = p.keyword("init "); l.init {
+	if p.keyword("init ") {
+		l.keyword = initKeyword
 		return p.name()
 	}
-	p.keyword("state ") // optional
+	if p.keyword("state ") {
+		l.keyword = stateKeyword
+	}
 	if !p.name() {
 		return false
 	}
-	if l.labelled = p.accept('{'); l.labelled {
-		for ; !p.accept('}'); l.props++ {
-			if l.props > 0 {
-				p.accept(',')
-			}
-			if !p.name() {
-				return false
-			}
+	l.labelled = p.accept('{')
+	for ; l.labelled && !p.accept('}'); l.props++ {
+		if l.props > 0 {
+			p.accept(',')
 		}
-	}
-	if !p.accept('-') {
-		return true
-	}
-	if p.at++; p.data[p.at-1] != '>' {
-		return false
-	}
-	for more := true; more; more = p.accept(',') {
-		if l.targets++; !p.name() {
+		if !p.name() {
 			return false
 		}
 	}
-	return !p.accept(':') || p.action()
+	switch {
+	case !p.accept('-'):
+		return true
+	case p.literal(">") || p.literal("->"):
+		return p.targets(l) && (!p.accept(':') || p.action())
+	}
+	return p.step(l)
+}
+
+// literal skips s if that is next.
+func (p *plainChunk) literal(s string) bool {
+	end := p.at + len(s)
+	if end >= len(p.data) || string(p.data[p.at:end]) != s {
+		return false
+	}
+	p.at = end
+	return true
+}
+
+func (p *plainChunk) targets(l *plainLine) bool {
+	for more := true; more; more = p.accept(',') {
+		l.targets++
+		if !p.name() {
+			return false
+		}
+	}
+	return true
+}
+
+// step reads what follows the first dash of " -a-> t" or " --a--> t".
+func (p *plainChunk) step(l *plainLine) bool {
+	spaced := p.data[p.at-2] == ' '
+	head := "->"
+	if p.literal("-") {
+		head = "-->"
+	}
+	if !spaced || skipBlanks(p.data, p.at) != p.at || !p.action() || !p.literal(head) {
+		return false
+	}
+	// The action is the last word of a line, wherever it stands.
+	action := p.words[len(p.words)-1]
+	p.words = p.words[:len(p.words)-1]
+	found := p.targets(l)
+	p.words = memory.Push(p.words, action)
+	return found
 }
 
 // inName holds the ASCII characters of a name.
@@ -193,14 +227,15 @@ func (p *plainChunk) action() bool {
 		return true
 	}
 	for separator := byte('('); p.data[p.at] == separator; separator = ',' {
-		if p.at++; separator == ',' && p.data[p.at] == ' ' {
+		p.at++
+		if separator == ',' && p.data[p.at] == ' ' {
 			p.at++
 		}
 		if !p.bare() {
 			return false
 		}
 	}
-	if p.at++; p.data[p.at-1] != ')' {
+	if !p.literal(")") {
 		return false
 	}
 	p.words = p.words[:len(p.words)-1]
@@ -208,10 +243,12 @@ func (p *plainChunk) action() bool {
 	return true
 }
 
-// spellAction returns a label as a .ks file must have it to read the same.
+// spellAction returns a label as a .ks file must have it to read the same. A long
+// one is quoted, so that it is one token wherever it stands.
 func spellAction(label string) string {
+	const long = maxStatement / (2 * namesPerLine)
 	p := plainChunk{data: []byte(label + "\n")}
-	if label != "" && inName[label[0]] && p.action() && p.at == len(label) {
+	if label != "" && len(label) < long && inName[label[0]] && p.action() && p.at == len(label) {
 		return label
 	}
 	return lexeme.Spell(label)

@@ -7,9 +7,10 @@ import (
 )
 
 func TestPlainLinesReadAsTheGrammarReadsThem(t *testing.T) {
-	pieces := strings.Fields(`a b s1 é init state props actions "a" "x\"y" "" { } , -> → : ( ) | ; # // /* */ - [ ] " a_long_name_indeed`)
+	pieces := strings.Fields(`a b s1 é init state props actions "a" "x\"y" "" { } , -> → -- --> – ∅ : ( ) | ; # // /* */ - [ ] " a_long_name_indeed`)
 	pieces = append(pieces, " ", " ", "\t", "\n")
-	lines := []string{"a -> b", "state a {p, q}", "b {p q,} -> a, \"c d\" : f(x, y) # z", "init b;", "s1 -> é : \"l m\"", "a -> a : f( x )", "", "c {"}
+	lines := []string{"a -> b", "state a {p, q}", "b {p q,} -> a, \"c d\" : f(x, y) # z", "init b;", "s1 -> é : \"l m\"", "a -> a : f( x )", "", "c {",
+		"a -x-> b", "a {p} --f(x, y)--> b, c", `a --"l m"--> b {q}`, "a --> b : x"}
 	sound := 0
 	for seed := range uint64(20_000) {
 		rng := rand.New(rand.NewPCG(seed, 0))

@@ -1,6 +1,7 @@
 package kripke
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -14,10 +15,14 @@ import (
 // The content decides the format. The path "-" is standard input.
 //
 // Bad input gives an error that lists the faults, and wraps each as a [Diagnostic].
+// If the file cannot be read, the error wraps the cause too, such as [os.ErrNotExist].
 func ReadFile(path string) (*Model, error) { return ReadFileContext(context.Background(), path) }
 
 // ReadFileContext is [ReadFile], which stops when ctx ends.
 func ReadFileContext(ctx context.Context, path string) (*Model, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
 	in, err := text.Open(path)
 	if err != nil {
 		return nil, err
@@ -28,6 +33,9 @@ func ReadFileContext(ctx context.Context, path string) (*Model, error) {
 
 // Read is [ReadFileContext] for the content of r, which messages call by name.
 func Read(ctx context.Context, name string, r io.Reader) (*Model, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
 	in, err := text.NewInput(name, r)
 	if err != nil {
 		return nil, err
@@ -36,29 +44,50 @@ func Read(ctx context.Context, name string, r io.Reader) (*Model, error) {
 }
 
 // read uses the scanners for usual lines (plain.go, tight.go) if fast is set.
-func read(ctx context.Context, in *text.Input, fast bool) (m *Model, err error) {
-	const sniffed = 16 << 10
-	head := append([]byte(nil), in.Head()[:min(len(in.Head()), sniffed)]...)
-	r := &reading{ctx: ctx, in: in}
+func read(ctx context.Context, in *text.Input, fast bool) (*Model, error) {
+	r := &reading{ctx: ctx, in: in, head: in.Sample()}
+	format := r.ks
 	if isAUT(in.Head()) {
-		m, err = r.aut(fast)
-	} else if m, err = r.ks(fast); len(r.errors) > 0 {
-		r.explainKind(text.Sniff(in.Name, head))
+		format = r.aut
 	}
-	if err != nil && !errors.Is(err, errEnough) && diag.From(err) == nil {
-		return nil, err
-	}
-	for _, d := range diag.From(err) {
-		if d.File == "" {
-			d.File = in.Name
-		}
-		r.errors = append(r.errors, d)
-	}
-	if len(r.errors) > 0 {
-		return nil, r.errors
+	m, err := format(fast)
+	if err != nil || len(r.errors) > 0 {
+		return nil, r.failure(err)
 	}
 	m.name = in.Name
 	return m, nil
+}
+
+// failure joins the faults that were found and the error that ended the reading, if any.
+func (r *reading) failure(ending error) error {
+	if errors.Is(ending, errEnough) {
+		ending = nil
+	}
+	if ending != nil && diag.From(ending) == nil {
+		return ending
+	}
+	faults := r.errors
+	if len(faults) > 0 && !isAUT(r.head) {
+		if mistake := r.mistakenKind(); mistake != nil {
+			faults = mistake
+		}
+	}
+	for _, d := range diag.From(ending) {
+		d.File = cmp.Or(d.File, r.in.Name)
+		faults = append(faults, d)
+	}
+	if ending != nil {
+		return diag.Caused(ending, faults...)
+	}
+	return faults
+}
+
+// mistakenKind explains a file that was read as a .ks file and is something else.
+func (r *reading) mistakenKind() diag.List {
+	if text.Sniff(r.in.Name, r.head) == text.AUT {
+		return diag.List{{File: r.in.Name, Line: 1, Message: "an .aut file starts with `des (INITIAL, TRANSITIONS, STATES)`, and this one does not"}}
+	}
+	return diag.From(text.Mistaken(r.in.Name, r.head, text.KS))
 }
 
 // errEnough ends a reading that has found a screenful of errors.
@@ -68,27 +97,16 @@ var errEnough = errors.New("too many errors")
 type reading struct {
 	ctx    context.Context
 	in     *text.Input
-	done   int64 // bytes
+	head   []byte // the start of the text
+	done   int64  // bytes
 	errors diag.List
 }
 
-func (r *reading) fail(d Diagnostic) {
-	if len(r.errors) < diag.MaxErrors {
-		r.errors = append(r.errors, d)
-	}
-}
+func (r *reading) hasEnoughErrors() bool { return len(r.errors) >= diag.MaxErrors }
 
-// explainKind replaces the errors of a file that is no model at all.
-func (r *reading) explainKind(kind text.Kind) {
-	hint := map[text.Kind]string{
-		text.Specification: "the model comes first: `mucheck MODEL SPEC`",
-		text.Game:          "parity games are solved by `mucheck solve GAME`",
-		text.Solution:      "solutions are checked by `mucheck verify GAME SOLUTION`",
-	}[kind]
-	if hint != "" && (kind != text.Specification || text.Named(r.in.Name) != text.KS) {
-		r.errors = diag.List{{File: r.in.Name, Message: "this file looks like " + kind.String() + ", not a model", Hint: hint}}
-	} else if kind == text.AUT {
-		r.errors = diag.List{{File: r.in.Name, Line: 1, Message: "an .aut file starts with `des (INITIAL, TRANSITIONS, STATES)`, and this one does not"}}
+func (r *reading) fail(d Diagnostic) {
+	if !r.hasEnoughErrors() {
+		r.errors = append(r.errors, d)
 	}
 }
 
@@ -102,7 +120,7 @@ func (r *reading) makeRoom(edges *edgeList, c text.Chunk, more int, atMost, othe
 	if r.in.Size > r.done {
 		expected = max(need, min(int64(float64(need)*float64(r.in.Size)/float64(r.done)), atMost))
 	}
-	if len(r.errors) == diag.MaxErrors {
+	if r.hasEnoughErrors() {
 		return errEnough
 	}
 	if err := checkSize(0, need); err != nil {

@@ -1,18 +1,29 @@
 package kripke
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
+
+	"github.com/mucheck/mucheck/internal/diag"
 )
 
 func TestOtherFilesAreNamed(t *testing.T) {
 	checkMistakes(t, map[string][]string{
-		"[true*]<true>true":   {"looks like a specification"},
-		"parity 0;\n0 0 0 0;": {"looks like a parity game"},
-		"(0,a,1)":             {"starts with `des"},
+		"[true*]<true>true":      {"looks like a specification"},
+		"parity 0;\n0 0 0 0;":    {"looks like a parity game"},
+		"digraph k { s0 -> s0 }": {"DOT, which cannot be read as a model", "write it as a .ks file"},
+		"3\n1\np\nEND\n2\nEND\n": {"a table of numbers"},
+		"alpha\nbeta":            {"no arrow, brace or keyword"},
+		"(0,a,1)":                {"starts with `des"},
 	})
 }
 
@@ -65,5 +76,52 @@ func BenchmarkRead(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestAListOfWordsIsAModelOnlyInAKSFile(t *testing.T) {
+	for _, c := range []struct {
+		name, content string
+		isModel       bool
+	}{
+		{"m.txt", "a\nb", false},
+		{"<stdin>", "3\n1\np\nEND\n2\nEND\n", false},
+		{"m.KS.txt", "a\nb", true},
+		{"m", "state a", true},
+		{"m", `state "a"`, true},
+		{"m", "a; props p", true},
+		{"m", "a ∅", true},
+		{"m.dot", "0\n1\n0 -> 1", true},
+		{"m.mcl", "a {}", true},
+	} {
+		if _, err := Read(t.Context(), c.name, strings.NewReader(c.content)); (err == nil) != c.isModel {
+			t.Errorf("%s holding %q: %v", c.name, c.content, err)
+		}
+	}
+}
+
+func TestReadErrorsWrapTheirCause(t *testing.T) {
+	wraps := func(err, cause error) {
+		t.Helper()
+		if !errors.Is(err, cause) {
+			t.Errorf("%v does not wrap %v", err, cause)
+		}
+	}
+	_, err := ReadFile(filepath.Join(t.TempDir(), "absent.ks"))
+	wraps(err, os.ErrNotExist)
+
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	_, err = Read(cancelled, "m", strings.NewReader("a ) b"))
+	wraps(err, context.Canceled)
+
+	aut, ks := large(10_000, false)
+	for _, content := range []string{"", aut, ks, "a ) b\n" + ks} {
+		lost := fmt.Errorf("the connection is lost: %w", io.EOF)
+		_, err = Read(t.Context(), "m", io.MultiReader(strings.NewReader(content), iotest.ErrReader(lost)))
+		wraps(err, lost)
+		if diag.From(err) == nil {
+			t.Errorf("no diagnostic: %v", err)
+		}
 	}
 }
