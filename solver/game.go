@@ -4,6 +4,7 @@
 package solver
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -21,6 +22,8 @@ const (
 	maxEdges  = 2_000_000_000
 )
 
+const noStart = -1
+
 // A Diagnostic is an error in the input, with its place if it is in a file.
 type Diagnostic = diag.Diagnostic
 
@@ -36,23 +39,43 @@ const (
 // A Game is a parity game. The highest priority seen infinitely often decides a
 // play, and a player who cannot move loses. Nodes are numbered from 0. A Game
 // never changes, and is safe for concurrent use.
+//
+// A nil or zero Game has no node, and whatever can fail refuses it.
 type Game struct {
 	arrays engine.Game
 
 	ids      []int32 // of a file with gaps: each node's, rising
 	nameText []byte
 	nameEnds []int // may be shorter than the nodes
-	start    int32 // or -1
+	start    int32 // or noStart
 
 	minParity          bool
 	visiting, avoiding bitset.Set // both nil in a plain game
 }
 
+var errNoNode error = diag.Errorf("the game has no node")
+
+// orEmpty returns a game whose fields can be used.
+func (g *Game) orEmpty() *Game {
+	if g == nil {
+		return new(Game)
+	}
+	return g
+}
+
+// usable returns an error for a game with no node.
+func (g *Game) usable() error {
+	if g.NumNodes() == 0 {
+		return errNoNode
+	}
+	return nil
+}
+
 // NumNodes returns the number of nodes.
-func (g *Game) NumNodes() int { return g.arrays.Len() }
+func (g *Game) NumNodes() int { return g.orEmpty().arrays.Len() }
 
 // NumEdges returns the number of edges.
-func (g *Game) NumEdges() int { return len(g.arrays.Edges) }
+func (g *Game) NumEdges() int { return len(g.orEmpty().arrays.Edges) }
 
 // Successors returns the nodes that v can move to. It must not be changed.
 func (g *Game) Successors(v int32) []int32 { return g.arrays.Successors(v) }
@@ -64,12 +87,17 @@ func (g *Game) Owner(v int32) Player { return Player(g.arrays.Owner[v]) }
 func (g *Game) Priority(v int32) int { return int(g.arrays.Priority[v]) }
 
 // Start returns the node that the game's file names as the start, if it names one.
-func (g *Game) Start() (v int32, ok bool) { return g.start, g.start >= 0 }
+func (g *Game) Start() (v int32, ok bool) {
+	if g.NumNodes() == 0 {
+		return noStart, false
+	}
+	return g.start, g.start != noStart
+}
 
 // ID returns the number that v has in the game's file. It is v itself unless the
 // file's numbers have gaps.
 func (g *Game) ID(v int32) int {
-	if g.ids == nil {
+	if g == nil || g.ids == nil {
 		return int(v)
 	}
 	return int(g.ids[v])
@@ -77,7 +105,7 @@ func (g *Game) ID(v int32) int {
 
 // Node returns the node with an ID.
 func (g *Game) Node(id int) (v int32, ok bool) {
-	if g.ids == nil || id < 0 || id > maxNumber {
+	if g == nil || g.ids == nil || id < 0 || id > maxNumber {
 		return int32(id), id >= 0 && id < g.NumNodes()
 	}
 	i, ok := slices.BinarySearch(g.ids, int32(id))
@@ -94,7 +122,7 @@ func (g *Game) Name(v int32) string {
 
 func (g *Game) name(v int32) []byte {
 	switch {
-	case int(v) >= len(g.nameEnds):
+	case g == nil || int(v) >= len(g.nameEnds):
 		return nil
 	case v == 0:
 		return g.nameText[:g.nameEnds[0]]
@@ -104,7 +132,7 @@ func (g *Game) name(v int32) []byte {
 
 // MinParity returns g with the lowest priority seen infinitely often deciding.
 func (g *Game) MinParity() *Game {
-	read := *g
+	read := *g.orEmpty()
 	read.minParity = true
 	return &read
 }
@@ -113,6 +141,9 @@ func (g *Game) MinParity() *Game {
 // is won by Even, and one that moves into an avoiding node by Odd. The start of a
 // play does not count as a move.
 func (g *Game) Extend(visiting, avoiding []int32) (*Game, error) {
+	if err := g.usable(); err != nil {
+		return nil, err
+	}
 	extended := *g
 	extended.visiting, extended.avoiding = bitset.New(g.NumNodes()), bitset.New(g.NumNodes())
 	for i, v := range slices.Concat(visiting, avoiding) {
@@ -132,8 +163,11 @@ func (g *Game) Extend(visiting, avoiding []int32) (*Game, error) {
 
 // ends reports whether a move into v ends the play, and who then wins.
 func (g *Game) ends(v int32) (winner Player, ok bool) {
-	if g.visiting == nil || g.visiting.Has(v) {
-		return Even, g.visiting != nil
+	switch {
+	case g.visiting == nil:
+		return Even, false
+	case g.visiting.Has(v):
+		return Even, true
 	}
 	return Odd, g.avoiding.Has(v)
 }
@@ -152,14 +186,15 @@ func (b *Builder) Add(priority int, owner Player, name string, successors ...int
 	switch {
 	case b.err != nil:
 		return v
-	case priority < 0 || priority > maxNumber || owner > Odd:
+	case priority < 0 || priority > maxNumber || !owner.isKnown():
 		b.err = diag.Errorf("node %d needs a priority from 0 to %s, and Even or Odd as its owner", v, english.Number(maxNumber))
 	case v == maxNumber || len(a.Edges)+len(successors) > maxEdges:
 		b.err = tooLarge()
 	case v == 0:
 		a.First = []int32{0}
 	}
-	a.Priority, a.Owner, a.Edges = append(a.Priority, int32(priority)), append(a.Owner, uint8(owner)), append(a.Edges, successors...)
+	a.Priority, a.Owner = append(a.Priority, int32(priority)), append(a.Owner, uint8(owner))
+	a.Edges = append(a.Edges, successors...)
 	a.First = append(a.First, int32(len(a.Edges)))
 	b.game.setName(v, []byte(name))
 	return v
@@ -182,13 +217,15 @@ func tooLarge() error {
 
 // Game returns the game, and empties b.
 func (b *Builder) Game() (*Game, error) {
+	if b == nil {
+		return nil, errNoNode
+	}
 	g, err := b.game, b.err
-	if *b = (Builder{}); err != nil {
+	*b = Builder{}
+	if err := cmp.Or(err, g.usable()); err != nil {
 		return nil, err
 	}
-	if g.start = -1; g.NumNodes() == 0 {
-		return nil, diag.Errorf("the game has no node")
-	}
+	g.start = noStart
 	for _, w := range g.arrays.Edges {
 		if w < 0 || int(w) >= g.NumNodes() {
 			return nil, diag.Errorf("the successor %d is not a node", w)

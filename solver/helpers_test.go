@@ -72,3 +72,5 @@ func seeds(n int) func(func(*rand.Rand) bool) {
 }
 
 const paperFigure = `0 3 0 2,5 "q0"; 1 1 1 2,3,5 "q1"; 2 5 1 3,4,6 "q2"; 3 2 0 3,5,6 "q3"; 4 2 0 6 "q4"; 5 5 0 2 "q5"; 6 2 1 0,4,6 "q6";`
+
+func errorOf[T any](_ T, err error) error { return err }

@@ -22,6 +22,9 @@ type Random struct {
 
 // Game returns the member of the family that the seed picks.
 func (r Random) Game(ctx context.Context) (*Game, error) {
+	if err := diag.NotNil("the context", ctx); err != nil {
+		return nil, err
+	}
 	n, low, high := r.Nodes, cmp.Or(r.MinDegree, 1), cmp.Or(r.MaxDegree, r.Nodes)
 	switch {
 	case n < 1 || r.Priorities < 1 || r.Priorities > maxNumber:
@@ -42,12 +45,15 @@ func (r Random) Game(ctx context.Context) (*Game, error) {
 		if end > maxEdges {
 			return nil, tooLarge()
 		}
-		deck[v], a.First[v+1], a.Priority[v], a.Owner[v] = int32(v), int32(end), rng.Int32N(int32(r.Priorities)), uint8(rng.IntN(2))
+		deck[v], a.First[v+1] = int32(v), int32(end)
+		a.Priority[v] = rng.Int32N(int32(r.Priorities))
+		a.Owner[v] = uint8(rng.IntN(2))
 	}
 	a.Edges = memory.Make[int32](int(a.First[n]))
 	phase := progress.Begin(ctx, "generating", int64(n), "nodes")
 	for v := range int32(n) {
-		if phase.Add(1); ctx.Err() != nil {
+		phase.Add(1)
+		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		// The start of a shuffle is a uniform choice without repeats.
@@ -57,5 +63,5 @@ func (r Random) Game(ctx context.Context) (*Game, error) {
 			out[i] = deck[i]
 		}
 	}
-	return &Game{arrays: a, start: -1}, nil
+	return &Game{arrays: a, start: noStart}, nil
 }

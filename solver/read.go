@@ -1,13 +1,10 @@
 package solver
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"slices"
 
-	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/solver/internal/engine"
@@ -15,13 +12,20 @@ import (
 
 // ReadFile reads a game in PGSolver's format, which may be packed with gzip or
 // bzip2. The path "-" is standard input. Bad input gives an error that lists the
-// faults, and wraps each as a [Diagnostic].
+// faults, and wraps each as a [Diagnostic]. If the file cannot be read, the error wraps
+// the cause too, such as [os.ErrNotExist].
 func ReadFile(ctx context.Context, path string) (*Game, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
 	return withFile(path, func(in *text.Input) (*Game, error) { return readGame(ctx, in) })
 }
 
 // Read is [ReadFile] for the content of r, which messages call by name.
 func Read(ctx context.Context, name string, r io.Reader) (*Game, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
 	in, err := text.NewInput(name, r)
 	if err != nil {
 		return nil, err
@@ -43,6 +47,11 @@ type directive struct {
 	value, line int32
 }
 
+const (
+	headerWord = "parity"
+	startWord  = "start"
+)
+
 func (l *listing) reset() {
 	a := l.arrays
 	*l = listing{id: l.id[:0], line: l.line[:0], Game: Game{nameText: l.nameText[:0], nameEnds: l.nameEnds[:0],
@@ -54,28 +63,14 @@ func (l *listing) statement(c *cursor) {
 	if l.bytes == 0 {
 		l.arrays.Edges = memory.Reserve(l.arrays.Edges, len(c.data)/3)
 	}
-	if l.bytes = int64(len(c.data)); c.data[c.at] > '9' {
-		for _, word := range []string{"parity", "start"} {
-			if c.keyword(word) {
-				if value := c.number("a node's id"); c.end("`;`") {
-					l.directives = append(l.directives, directive{word, value, line})
-				}
-				return
-			}
-		}
+	l.bytes = int64(len(c.data))
+	if c.data[c.at] > '9' && l.directive(c) {
+		return
 	}
 	a := &l.arrays
 	id, priority, owner := c.number("a node's id"), c.number("a priority"), c.player("the owner")
 	a.Edges = c.successors(a.Edges)
-	var name []byte
-	if at, line := c.at, c.line; c.skip() != '"' || c.failed {
-		c.at, c.line = at, line
-	} else if length := slices.IndexFunc(c.data[c.at+1:], func(b byte) bool { return b == '"' || b == '\n' }); c.data[c.at+1+length] == '"' {
-		name = c.data[c.at+1:][:length]
-		c.at += length + 2
-	} else {
-		c.fail("this name has no closing `\"`")
-	}
+	name := c.name()
 	if !c.end("`,`, a name in quotes or `;`") {
 		a.Edges = a.Edges[:a.First[a.Len()]]
 		return
@@ -83,6 +78,39 @@ func (l *listing) statement(c *cursor) {
 	l.setName(int32(a.Len()), name)
 	l.id, l.line = memory.Push(l.id, id), memory.Push(l.line, line)
 	a.First, a.Priority, a.Owner = memory.Push(a.First, int32(len(a.Edges))), memory.Push(a.Priority, priority), memory.Push(a.Owner, owner)
+}
+
+// directive reads one, and reports false if none starts at the cursor.
+func (l *listing) directive(c *cursor) bool {
+	line := int32(c.line)
+	for _, word := range []string{headerWord, startWord} {
+		if !c.keyword(word) {
+			continue
+		}
+		value := c.number("a node's id")
+		if c.end("`;`") {
+			l.directives = append(l.directives, directive{word, value, line})
+		}
+		return true
+	}
+	return false
+}
+
+// name reads a node's name, if it has one.
+func (c *cursor) name() []byte {
+	at, line := c.at, c.line
+	if c.skip() != '"' || c.failed {
+		c.at, c.line = at, line
+		return nil
+	}
+	rest := c.data[c.at+1:]
+	length := slices.IndexFunc(rest, func(b byte) bool { return b == '"' || b == '\n' })
+	if rest[length] != '"' {
+		c.fail("this name has no closing `\"`")
+		return nil
+	}
+	c.at += length + 2
+	return rest[:length]
 }
 
 // successors appends a list of numbers. This is where nearly all bytes go, so the
@@ -113,108 +141,44 @@ func (c *cursor) successors(edges []int32) []int32 {
 func readGame(ctx context.Context, in *text.Input) (*Game, error) {
 	all := new(listing)
 	all.reset()
-	err := format[listing]{(*listing).reset, (*listing).statement, func(part *listing) error {
-		a, p := &all.arrays, &part.arrays
-		all.bytes += part.bytes
-		share, room := 1.0, 1.5
-		if in.Size > all.bytes && all.bytes > 0 {
-			share = float64(in.Size) / float64(all.bytes)
-			room = share * 1.1
-		}
-		nodes, edges := int64(a.Len()+p.Len()), int64(len(a.Edges)+len(p.Edges))
-		if nodes > maxNumber || edges > maxEdges {
-			return tooLarge()
-		}
-		if err := memory.Check(ctx, int64(share*float64(40*nodes+5*edges+int64(len(all.nameText)))), "reading this game"); err != nil {
-			return err
-		}
-		for v := range int32(len(part.nameEnds)) {
-			all.setName(int32(a.Len())+v, part.name(v))
-		}
-		for v := range p.First {
-			p.First[v] += int32(len(a.Edges))
-		}
-		a.First, a.Edges = memory.Extend(a.First, p.First[1:], room), memory.Extend(a.Edges, p.Edges, room)
-		a.Priority, a.Owner = memory.Extend(a.Priority, p.Priority, room), memory.Extend(a.Owner, p.Owner, room)
-		all.id, all.line, all.directives = memory.Extend(all.id, part.id, room), memory.Extend(all.line, part.line, room), append(all.directives, part.directives...)
-		return nil
-	}}.read(ctx, in, text.Game)
+	err := format[listing]{
+		kind:      text.Game,
+		reset:     (*listing).reset,
+		statement: (*listing).statement,
+		merge:     func(part *listing) error { return all.extend(ctx, part, in.Size) },
+	}.read(ctx, in)
 	if err != nil {
 		return nil, err
 	}
 	return all.link(in.Name)
 }
 
-// link numbers the nodes by rising id, and checks all that refers to an id.
-func (l *listing) link(file string) (*Game, error) {
-	var faults diag.List
-	fail := func(line int32, format string, args ...any) {
-		if len(faults) < diag.MaxErrors {
-			faults = append(faults, Diagnostic{File: file, Line: int(line), Message: fmt.Sprintf(format, args...)})
-		}
+// extend appends a chunk's statements. It sizes the arrays by the share of the file
+// that has been read, if the file's size is known, and refuses a game that will not fit.
+func (l *listing) extend(ctx context.Context, part *listing, fileSize int64) error {
+	a, p := &l.arrays, &part.arrays
+	l.bytes += part.bytes
+	growth, room := 1.0, 1.5
+	if fileSize > l.bytes && l.bytes > 0 {
+		growth = float64(fileSize) / float64(l.bytes)
+		room = growth * 1.1
 	}
-	if len(l.id) == 0 {
-		return nil, Diagnostic{File: file, Message: "the game has no node", Hint: "a node is `ID PRIORITY OWNER SUCCESSOR,SUCCESSOR;`"}
+	nodes, edges := int64(a.Len()+p.Len()), int64(len(a.Edges)+len(p.Edges))
+	if nodes > maxNumber || edges > maxEdges {
+		return tooLarge()
 	}
-	if !slices.IsSorted(l.id) {
-		l.sort()
+	if err := memory.Check(ctx, int64(growth*float64(40*nodes+5*edges+int64(len(l.nameText)))), "reading this game"); err != nil {
+		return err
 	}
-	g, n, highest := l.Game, int32(len(l.id)), l.id[len(l.id)-1]
-	for v := int32(1); v < n; v++ {
-		if l.id[v] == l.id[v-1] {
-			fail(l.line[v], "node %d is already defined on line %d", l.id[v], l.line[v-1])
-		}
+	for v := range int32(len(part.nameEnds)) {
+		l.setName(int32(a.Len())+v, part.name(v))
 	}
-	if g.start = -1; highest != n-1 || faults != nil {
-		g.ids = l.id
+	for v := range p.First {
+		p.First[v] += int32(len(a.Edges))
 	}
-	for v := range n {
-		out := g.Successors(v)
-		for i, id := range out {
-			if g.ids == nil && id < n {
-				continue
-			}
-			var defined bool
-			if out[i], defined = g.Node(int(id)); !defined {
-				fail(l.line[v], "node %d has the successor %d, which is not defined", l.id[v], id)
-			}
-		}
-	}
-	seen := map[string]bool{}
-	for _, d := range l.directives {
-		v, defined := g.Node(int(d.value))
-		switch {
-		case seen[d.word]:
-			fail(d.line, "a game has one `%s` statement, and this is the second", d.word)
-		case d.word == "start" && !defined:
-			fail(d.line, "the start node %d is not defined", d.value)
-		case d.word == "start":
-			g.start = v
-		case d.value != highest && d.value != highest+1 && d.value != n && faults == nil:
-			fail(d.line, "the header says %d, but the highest id is %d and there are %d nodes; the file may have been cut short", d.value, highest, n)
-		}
-		seen[d.word] = true
-	}
-	if faults != nil {
-		slices.SortStableFunc(faults, func(a, b Diagnostic) int { return a.Line - b.Line })
-		return nil, faults
-	}
-	return &g, nil
-}
-
-func (l *listing) sort() {
-	order := make([]int32, len(l.id))
-	for i := range order {
-		order[i] = int32(i)
-	}
-	slices.SortFunc(order, func(v, w int32) int { return cmp.Or(cmp.Compare(l.id[v], l.id[w]), cmp.Compare(v, w)) })
-	old := *l
-	*l = listing{directives: old.directives}
-	a := &l.arrays
-	a.First, a.Edges = []int32{0}, make([]int32, 0, old.NumEdges())
-	for i, v := range order {
-		l.setName(int32(i), old.name(v))
-		l.id, l.line, a.Edges = append(l.id, old.id[v]), append(l.line, old.line[v]), append(a.Edges, old.Successors(v)...)
-		a.First, a.Priority, a.Owner = append(a.First, int32(len(a.Edges))), append(a.Priority, old.arrays.Priority[v]), append(a.Owner, old.arrays.Owner[v])
-	}
+	a.First, a.Edges = memory.Extend(a.First, p.First[1:], room), memory.Extend(a.Edges, p.Edges, room)
+	a.Priority, a.Owner = memory.Extend(a.Priority, p.Priority, room), memory.Extend(a.Owner, p.Owner, room)
+	l.id, l.line = memory.Extend(l.id, part.id, room), memory.Extend(l.line, part.line, room)
+	l.directives = append(l.directives, part.directives...)
+	return nil
 }

@@ -63,7 +63,8 @@ func (g *Game) solution(r engine.Result, reduced engine.Game) *Solution {
 	n := int32(g.NumNodes())
 	s := &Solution{Winner: make([]Player, n), Strategy: r.Strategy[:n]}
 	for v := range n {
-		if s.Winner[v] = Player(r.Winner[v]); s.Winner[v] != g.Owner(v) {
+		s.Winner[v] = Player(r.Winner[v])
+		if s.Winner[v] != g.Owner(v) {
 			s.Strategy[v] = NoMove
 		} else if s.Strategy[v] >= n {
 			s.Strategy[v] = g.Successors(v)[slices.Index(reduced.Successors(v), s.Strategy[v])]

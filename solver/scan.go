@@ -2,6 +2,7 @@ package solver
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -109,6 +110,7 @@ type batch[T any] struct {
 
 // A format reads one kind of file into values of T.
 type format[T any] struct {
+	kind      text.Kind
 	reset     func(*T)
 	statement func(*T, *cursor) // keeps nothing of one that fails
 	merge     func(*T) error    // in file order
@@ -119,31 +121,38 @@ func (f format[T]) parse(b *batch[T], name string, chunk text.Chunk) {
 	f.reset(&b.content)
 	for c := &b.cursor; c.skip() != 0 && len(c.errors) < diag.MaxErrors; c.failed = false {
 		start, line, faults := c.at, c.line, len(c.errors)
-		if f.statement(&b.content, c); c.failed && len(c.errors) == faults {
+		f.statement(&b.content, c)
+		switch {
+		case !c.failed:
+		case len(c.errors) == faults: // it runs past the chunk
 			b.rest = text.Chunk{Data: c.data[start:], Line: line}
 			return
-		} else if c.failed {
+		default:
 			c.at += bytes.IndexByte(c.data[c.at:], '\n')
 		}
 	}
 }
 
+// maxSpanning bounds a statement that spans chunks, since it is parsed again as it grows.
+const maxSpanning = text.MaxLine / 16
+
 var errEnough = errors.New("too many errors")
 
 // read parses chunks in parallel. One that continues a statement is parsed again,
 // with the start of that before it.
-func (f format[T]) read(ctx context.Context, in *text.Input, kind text.Kind) error {
-	head := slices.Clone(in.Head()[:min(len(in.Head()), 1<<12)])
+func (f format[T]) read(ctx context.Context, in *text.Input) error {
+	head := in.Sample()
 	var faults diag.List
 	var carried text.Chunk
 	err := text.Chunks(ctx, in, func(b *batch[T], c text.Chunk) { f.parse(b, in.Name, c) }, func(b *batch[T], c text.Chunk) error {
-		if len(carried.Data) > text.MaxLine/16 {
-			return Diagnostic{File: in.Name, Line: carried.Line, Message: "a statement that spans lines may take at most " + memory.Format(text.MaxLine/16)}
+		if len(carried.Data) > maxSpanning {
+			return Diagnostic{File: in.Name, Line: carried.Line, Message: "a statement that spans lines may take at most " + memory.Format(maxSpanning), Hint: "put it on one line"}
 		} else if carried.Data != nil {
 			f.parse(b, in.Name, text.Chunk{Data: append(carried.Data, c.Data...), Line: carried.Line})
 		}
 		carried = text.Chunk{Data: slices.Clone(b.rest.Data), Line: b.rest.Line}
-		if faults = append(faults, b.errors...); len(faults) >= diag.MaxErrors {
+		faults = append(faults, b.errors...)
+		if len(faults) >= diag.MaxErrors {
 			return errEnough
 		}
 		return f.merge(&b.content)
@@ -153,13 +162,20 @@ func (f format[T]) read(ctx context.Context, in *text.Input, kind text.Kind) err
 		faults = append(faults, diag.InLine(in.Name, carried.Line, string(line), len(line), len(line), "the file ends inside this statement").
 			WithHint("a statement ends in `;`; the file may have been cut short"))
 	}
+	if errors.Is(err, errEnough) {
+		err = nil
+	}
 	if len(faults) == 0 || ctx.Err() != nil {
-		return err
+		return cmp.Or(ctx.Err(), err)
 	}
-	if found := text.Sniff("", head); found != kind && found != text.Unknown {
-		return faults[0].WithHint("this file looks like %v, not %v", found, kind)
+	faults = faults[:min(len(faults), diag.MaxErrors)]
+	if mistake := text.Mistaken(in.Name, head, f.kind); mistake != nil {
+		faults = diag.From(mistake)
 	}
-	return faults[:min(len(faults), diag.MaxErrors)]
+	if err != nil {
+		return diag.Caused(err, append(faults, diag.From(err)...)...)
+	}
+	return faults
 }
 
 // withFile opens a file for read. The path "-" is standard input.

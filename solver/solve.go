@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -44,7 +45,7 @@ type Optimisations struct {
 // DefaultOptimisations returns those that measure fastest on games like g.
 func DefaultOptimisations(g *Game) Optimisations {
 	// On other games these two decide little, and cost as much as solving.
-	thin := g.arrays.Thin()
+	thin := g.orEmpty().arrays.Thin()
 	return Optimisations{Compress: true, SelfLoops: thin, Cycles: thin, HandOver: true}
 }
 
@@ -81,7 +82,7 @@ func (o Options) algorithm() (engine.Algorithm, error) {
 // ends or the game does not fit in memory. It does not call [Verify].
 func Solve(ctx context.Context, g *Game, opts Options) (*Solution, error) {
 	algorithm, err := opts.algorithm()
-	if err != nil {
+	if err := cmp.Or(diag.NotNil("the context", ctx), g.usable(), err); err != nil {
 		return nil, err
 	}
 	o := DefaultOptimisations(g)

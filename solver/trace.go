@@ -1,11 +1,13 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
 
 	"github.com/mucheck/mucheck/internal/bitset"
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/solver/internal/engine"
 )
 
@@ -25,6 +27,9 @@ type Step struct {
 //	Win_i(ε, V, A)   = force_i(V)
 //	Win_i(F·α, V, A) = μY. N \ Win_{1−i}(α, A ∪ (F \ Y), V ∪ (F ∩ Y))
 func Trace(ctx context.Context, g *Game, show func(Step)) ([]Player, error) {
+	if err := cmp.Or(diag.NotNil("the context", ctx), g.usable(), diag.NotNil("the function that shows the steps", show)); err != nil {
+		return nil, err
+	}
 	visiting, avoiding := g.visiting, g.avoiding
 	if visiting == nil {
 		visiting, avoiding = bitset.New(g.NumNodes()), bitset.New(g.NumNodes())

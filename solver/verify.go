@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/progress"
 	"github.com/mucheck/mucheck/internal/scc"
@@ -22,6 +24,8 @@ var ErrWrong = errors.New("the solution is wrong")
 // Unsolved is the Winner of a node that a solution's file leaves out.
 const Unsolved Player = 2
 
+func (p Player) isKnown() bool { return p == Even || p == Odd }
+
 func wrong(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrWrong, fmt.Sprintf(format, args...))
 }
@@ -30,12 +34,15 @@ func wrong(format string, args ...any) error {
 // loser cannot leave that, and that every cycle which the loser can steer there has
 // the winner's parity. Its error names the node or the cycle that is wrong.
 func Verify(ctx context.Context, g *Game, s *Solution) error {
+	if err := cmp.Or(diag.NotNil("the context", ctx), g.usable(), diag.NotNil("the solution", s)); err != nil {
+		return err
+	}
 	n := g.NumNodes()
 	if len(s.Winner) != n || len(s.Strategy) != n {
 		return wrong("it is not for a game of %d nodes", n)
 	}
 	progress.Begin(ctx, "verifying", 0, "")
-	if v := slices.IndexFunc(s.Winner, func(p Player) bool { return p > Odd }); v >= 0 {
+	if v := slices.IndexFunc(s.Winner, func(p Player) bool { return !p.isKnown() }); v >= 0 {
 		return wrong("node %d has no winner", g.ID(int32(v)))
 	}
 	for v := range int32(n) {
@@ -112,7 +119,8 @@ func (g *Game) checkCycles(ctx context.Context, s *Solution, p *graph) (*graph, 
 	const none = -1
 	calls := 0
 	component, count := scc.Find(p.size, func(v int32) []int32 {
-		if calls++; calls > 1<<16 {
+		calls++
+		if calls > 1<<16 {
 			if ctx.Err() != nil {
 				return nil
 			}
@@ -140,7 +148,8 @@ func (g *Game) checkCycles(ctx context.Context, s *Solution, p *graph) (*graph, 
 			if Player(g.Priority(p.node(v))%2) != s.Winner[p.node(v)] {
 				best = &bad[component[v]]
 			}
-			if cyclic = memory.Push(cyclic, v); outranks(v, *best) {
+			cyclic = memory.Push(cyclic, v)
+			if outranks(v, *best) {
 				*best = v
 			}
 		}
@@ -188,7 +197,8 @@ func (g *Game) wrongCycle(s *Solution, p *graph, v int32) error {
 		w = parent[w]
 		ids = append(ids, strconv.Itoa(g.ID(p.node(w))))
 	}
-	if slices.Reverse(ids); len(ids) > shown {
+	slices.Reverse(ids)
+	if len(ids) > shown {
 		ids = append(ids[:shown-2], "…", ids[0])
 	}
 	node := p.node(v)

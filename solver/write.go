@@ -2,19 +2,29 @@ package solver
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/memory"
+	"github.com/mucheck/mucheck/internal/text"
 )
 
 // WritePG writes g in PGSolver's format, as a plain max-parity game with dense ids,
 // a header and no dead end, which is what other tools read. Each node keeps its
 // number and its winner. Where a play of g can end, two nodes are added for it to
-// go on in. The format has no escapes, so a quote in a name becomes an apostrophe.
+// go on in.
+//
+// The format has no escapes, so a name is written as a file can hold it: with an
+// apostrophe for a quote, \x0a and the like for control characters, and normalised.
+// A node whose line would be too long to read is an error.
 func (g *Game) WritePG(w io.Writer) error {
+	if err := cmp.Or(g.usable(), diag.NotNil("the writer", w)); err != nil {
+		return err
+	}
 	a := g.reduced()
 	out := bufio.NewWriterSize(w, 1<<16)
 	fmt.Fprintf(out, "parity %d;\n", a.Len()-1)
@@ -30,8 +40,11 @@ func (g *Game) WritePG(w io.Writer) error {
 		for _, successor := range a.Successors(v) {
 			line, separator = strconv.AppendInt(append(line, separator), int64(successor), 10), ','
 		}
-		if name := g.name(v); len(name) > 0 {
-			line = fmt.Appendf(line, ` "%s"`, strings.ReplaceAll(diag.Printable(string(name)), `"`, "'"))
+		if name := writtenName(g.name(v)); name != "" {
+			line = fmt.Appendf(line, ` "%s"`, name)
+		}
+		if len(line) >= text.MaxLine {
+			return diag.Errorf("node %d cannot be written: its line would pass the limit of %s", g.ID(v), memory.Format(text.MaxLine))
 		}
 		line = append(line, ";\n"...)
 		if _, err := out.Write(line); err != nil {
@@ -39,4 +52,12 @@ func (g *Game) WritePG(w io.Writer) error {
 		}
 	}
 	return out.Flush()
+}
+
+// writtenName returns the nearest name that reading leaves as it is.
+func writtenName(name []byte) string {
+	if len(name) == 0 {
+		return ""
+	}
+	return strings.ReplaceAll(text.Normalize(diag.Printable(string(name))), `"`, "'")
 }

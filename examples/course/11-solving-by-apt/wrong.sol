@@ -1,4 +1,4 @@
-paritysol 5;
+paritysol 4;
 0 0 3;
 1 0;
 2 0 1;
