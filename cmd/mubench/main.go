@@ -19,6 +19,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/mucheck/mucheck/cmd/internal/decimal"
 	"github.com/mucheck/mucheck/internal/memory"
 )
 
@@ -61,6 +62,7 @@ func run(args []string, out io.Writer) (err error) {
 	flags.DurationVar(&b.patience, "time-cap", 10*time.Second, "give up on one solver of one game after this long")
 	limit := flags.String("memory-cap", "12G", "paper: skip what needs more than this `size`")
 	flags.StringVar(&b.plot, "plot", "", "paper: write a plot to this SVG `file`")
+	decimal.Flags(flags)
 	if err := flags.Parse(args); err != nil {
 		return err
 	}

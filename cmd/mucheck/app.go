@@ -63,6 +63,7 @@ func (a *app) execute(ctx context.Context, args []string) error {
 	root.SetArgs(args)
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
+	refuseLooseUsage(root)
 
 	cmd, err := root.ExecuteContextC(ctx)
 	if flushed := a.stdout.Flush(); flushed != nil && (err == nil || errors.Is(err, errFails) || errors.Is(err, flushed)) {

@@ -15,11 +15,14 @@ import (
 	"os/signal"
 	"syscall"
 	"time"
+
+	"github.com/mucheck/mucheck/cmd/internal/decimal"
 )
 
 func main() {
 	out := flag.String("out", "", "write the site to this `folder`, and do not serve it")
 	port := flag.Int("port", 8080, "serve on this port; 0 picks a free one")
+	decimal.Flags(flag.CommandLine)
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := run(ctx, *out, *port)
