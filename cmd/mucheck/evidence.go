@@ -101,7 +101,7 @@ func (c *check) writeEvidence(v *product.Verdict) error {
 	if lacks != "" {
 		return diag.Errorf("the evidence for %s needs %s, which an .aut file cannot hold", diag.Code(v.Property.Name), lacks).WithHint("write it as a .ks file")
 	}
-	return c.write(c.evidence, m.WriteAUT)
+	return c.writeAUT(c.evidence, m)
 }
 
 // fileName turns a property's name into one that is safe on every file system
