@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -20,7 +21,7 @@ func automatonCommand(a *app) *cobra.Command {
 		Use:   "automaton SPEC...",
 		Short: "Show the alternating parity automaton of each property",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := a.reads(args...); err != nil {
+			if err := cmp.Or(a.reads(args...), a.checkOutput(output)); err != nil {
 				return err
 			}
 			spec, err := flags.loadSpec(cmd.Context(), args)

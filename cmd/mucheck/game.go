@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+
 	"github.com/spf13/cobra"
 
 	"github.com/mucheck/mucheck/product"
@@ -16,7 +18,7 @@ func gameCommand(a *app) *cobra.Command {
 format. Player 0 wins node 0 exactly when the property holds.`,
 		Args: modelAndSpec,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := a.reads(args...); err != nil {
+			if err := cmp.Or(a.reads(args...), a.checkGameOutput(output)); err != nil {
 				return err
 			}
 			loaded, err := flags.load(cmd.Context(), args)

@@ -24,6 +24,9 @@ func generateCommand(a *app) *cobra.Command {
 			case family.MinDegree < 1 || cmd.Flags().Changed("max-degree") && family.MaxDegree < 1:
 				return diag.Errorf("every node needs a successor, so the degrees start at 1")
 			}
+			if err := a.checkGameOutput(output); err != nil {
+				return err
+			}
 			g, err := family.Game(cmd.Context())
 			if err != nil {
 				return err

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"syscall"
 	"time"
 
@@ -33,22 +32,14 @@ func (c exitCode) Error() string { return fmt.Sprint("exit code ", int(c)) }
 // errFails ends a command whose answer was no.
 var errFails error = exitCode(exitFails)
 
-var errInterrupted = errors.New("interrupted")
-
 // grace is how long a cancelled command has to return. One that is blocked on
 // a pipe or a terminal never would.
 const grace = 200 * time.Millisecond
 
 func main() {
 	memory.PrepareHeap()
-	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is an error like any other
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	ctx, cancel := context.WithCancelCause(context.Background())
-	go func() {
-		<-signals
-		cancel(errInterrupted)
-	}()
+	cancelOnSignals(cancel)
 	os.Exit(newApp(cancel).run(ctx, os.Args[1:]))
 }
 

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
 	"unicode/utf8"
 
@@ -68,26 +67,25 @@ func (a *app) checkOutput(path string) error {
 	if path == "" || path == "-" {
 		return nil
 	}
+	if a.isInput(path) {
+		return diag.Errorf("%s is an input of this command, and will not be overwritten", path).WithHint("choose another name for the output")
+	}
+	return outfile.Check(path)
+}
+
+// isInput reports whether path is a file that the command reads, under any name.
+func (a *app) isInput(path string) bool {
 	out, err := os.Stat(path)
-	if err != nil {
-		if dir, err := os.Stat(filepath.Dir(path)); err != nil || !dir.IsDir() {
-			return diag.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
-		}
-		return nil
+	if err != nil || !out.Mode().IsRegular() {
+		return false
 	}
-	if out.IsDir() {
-		return diag.Errorf("cannot write %s: it is a folder", path)
-	}
-	for _, input := range a.inputs {
+	return slices.ContainsFunc(a.inputs, func(input string) bool {
 		in, err := os.Stat(input)
 		if input == "-" {
 			in, err = os.Stdin.Stat()
 		}
-		if err == nil && out.Mode().IsRegular() && os.SameFile(in, out) {
-			return diag.Errorf("%s is an input of this command, and will not be overwritten", path).WithHint("choose another name for the output")
-		}
-	}
-	return nil
+		return err == nil && os.SameFile(in, out)
+	})
 }
 
 // write sends what produce writes to a file, whole or not at all, or to
@@ -97,6 +95,10 @@ func (a *app) write(path string, produce func(io.Writer) error) error {
 		return produce(a.stdout)
 	}
 	if err := a.checkOutput(path); err != nil {
+		return err
+	}
+	// The path may lead to standard output, where the order must be kept.
+	if err := a.stdout.Flush(); err != nil {
 		return err
 	}
 	return outfile.Write(path, produce)

@@ -80,11 +80,7 @@ func (s *solving) run(cmd *cobra.Command, args []string) error {
 		}
 		return nil
 	}
-	checkOutput := s.checkOutput
-	if isDrawing(s.output) {
-		checkOutput = s.checkDrawing
-	}
-	if err := cmp.Or(s.reads(args...), s.options.Validate(), checkOutput(s.output)); err != nil {
+	if err := cmp.Or(s.reads(args...), s.options.Validate(), s.checkGameOutput(s.output)); err != nil {
 		return err
 	}
 	ctx, clock := cmd.Context(), []time.Time{time.Now()}
@@ -147,14 +143,18 @@ func (s *solving) printTrace(ctx context.Context, g *solver.Game) error {
 	}
 	steps := 0
 	winners, err := solver.Trace(ctx, g, func(step solver.Step) {
-		if steps++; steps > s.limit {
+		steps++
+		if steps > s.limit {
 			return
 		}
 		s.printf("%s%s", strings.Repeat("    ", step.Depth), step.Text)
 		if step.Nodes != nil {
 			s.printf(" = %s", set(step.Nodes))
 		}
-		s.printf("%s\n", map[bool]string{true: " (no change: the fixpoint)"}[step.Stable])
+		if step.Stable {
+			s.printf(" (no change: the fixpoint)")
+		}
+		s.printf("\n")
 	})
 	if err != nil {
 		return err
@@ -168,6 +168,14 @@ func (s *solving) printTrace(ctx context.Context, g *solver.Game) error {
 	}
 	s.printf("Player 0 wins %s\nPlayer 1 wins %s\n", set(slices.Values(regions[0])), set(slices.Values(regions[1])))
 	return nil
+}
+
+// checkGameOutput refuses, before any work is done, a path that writeGame would refuse.
+func (a *app) checkGameOutput(path string) error {
+	if isDrawing(path) {
+		return a.checkDrawing(path)
+	}
+	return a.checkOutput(path)
 }
 
 // writeGame draws a game if the path asks for that. Otherwise it writes the

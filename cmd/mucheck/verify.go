@@ -31,7 +31,8 @@ func verifyCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if err = solver.Verify(cmd.Context(), g, solution); errors.Is(err, solver.ErrWrong) {
+			err = solver.Verify(cmd.Context(), g, solution)
+			if errors.Is(err, solver.ErrWrong) {
 				a.printf("%v\n", err)
 				return errFails
 			} else if err == nil {
@@ -67,16 +68,26 @@ func (f *gameFlags) load(ctx context.Context, path string) (*solver.Game, error)
 	if f.visit == nil && f.avoid == nil {
 		return g, nil
 	}
-	var sets [2][]int32
-	for i, lists := range [][]string{f.visit, f.avoid} {
-		for _, word := range strings.FieldsFunc(strings.Join(lists, ","), func(r rune) bool { return r == ',' || r == ' ' }) {
-			id, err := strconv.Atoi(word)
-			v, defined := g.Node(id)
-			if err != nil || !defined {
-				return nil, diag.Errorf("%s: the game has no node with the id %s", []string{"--visit", "--avoid"}[i], diag.Code(word))
-			}
-			sets[i] = append(sets[i], v)
-		}
+	visiting, err := nodesOf(g, "--visit", f.visit)
+	if err != nil {
+		return nil, err
 	}
-	return g.Extend(sets[0], sets[1])
+	avoiding, err := nodesOf(g, "--avoid", f.avoid)
+	if err != nil {
+		return nil, err
+	}
+	return g.Extend(visiting, avoiding)
+}
+
+// nodesOf returns the nodes whose ids the values of a flag list.
+func nodesOf(g *solver.Game, flag string, lists []string) (nodes []int32, err error) {
+	for word := range strings.FieldsSeq(strings.ReplaceAll(strings.Join(lists, " "), ",", " ")) {
+		id, err := strconv.Atoi(word)
+		v, defined := g.Node(id)
+		if err != nil || !defined {
+			return nil, diag.Errorf("%s: the game has no node with the id %s", flag, diag.Code(word))
+		}
+		nodes = append(nodes, v)
+	}
+	return nodes, nil
 }

@@ -1,105 +1,81 @@
-// Package outfile writes a file whole or not at all.
+// Package outfile writes output files, whole or not at all wherever that can be done.
+//
+// A path is written as the shell's ">" would write it: through links, with the
+// file's owner, mode and other names kept, and only if the file may be written.
+// Three kinds of destination need three ways:
+//
+//   - A stream (a device, a pipe, or a descriptor such as /dev/stdout) gets the
+//     bytes as they come, after what it holds.
+//   - A file is replaced by renaming a finished draft, if nobody could tell.
+//   - Any other file is overwritten from a finished draft (overwrite.go).
 package outfile
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
-	"path/filepath"
-	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
 
-// unfinished holds the temporary files that Abandon must remove.
-var unfinished struct {
-	sync.Mutex
-	files     map[*os.File]bool
-	abandoned bool
+// Check returns the error that Write would give before it produces anything. It
+// changes nothing, and does not open a stream.
+func Check(path string) error {
+	_, err := find(path)
+	return err
 }
 
-// Write has produce write to a temporary file beside path, and renames that to
-// path once all has gone well. A device or a pipe is written directly.
+// Write sends what produce writes to path. If produce fails, a file stays as it was.
 func Write(path string, produce func(io.Writer) error) error {
-	info, err := os.Stat(path)
-	if err == nil && !info.Mode().IsRegular() {
-		f, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
-			return diag.Errorf("cannot write %s: %v", path, Cause(err))
-		}
-		return fill(f, path, produce)
-	}
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	f, err := create(filepath.Dir(target))
+	to, err := find(path)
 	if err != nil {
-		return diag.Errorf("cannot write %s: %v", path, Cause(err))
-	}
-	defer discard(f)
-	if info != nil {
-		_ = f.Chmod(info.Mode().Perm()) // not every file system has modes
-	}
-	if err := fill(f, path, produce); err != nil {
 		return err
 	}
-	if err := os.Rename(f.Name(), target); err != nil {
-		return diag.Errorf("cannot write %s: %v", path, Cause(err))
+	if to.isStream() {
+		return writeStream(to, produce)
 	}
-	return nil
-}
-
-func fill(f *os.File, path string, produce func(io.Writer) error) error {
-	w := bufio.NewWriterSize(f, 1<<16)
-	produced := produce(w)
-	// A failed write sticks to w, so Flush tells it from the producer's own errors.
-	flushed, closed := w.Flush(), f.Close()
-	for _, err := range []error{flushed, closed} {
-		if err != nil {
-			return fmt.Errorf("cannot write %s: %w", path, Cause(err))
-		}
-	}
-	return produced
-}
-
-func create(dir string) (*os.File, error) {
-	unfinished.Lock()
-	defer unfinished.Unlock()
-	if unfinished.abandoned {
-		return nil, errors.New("interrupted")
-	}
-	f, err := os.OpenFile(filepath.Join(dir, fmt.Sprintf(".mucheck-%016x", rand.Uint64())), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	d, err := newDraft(to)
 	if err != nil {
-		return nil, err
+		return to.refusal(err)
 	}
-	if unfinished.files == nil {
-		unfinished.files = map[*os.File]bool{}
+	defer d.discard()
+	if err := fill(to, d, produce); err != nil {
+		return err
 	}
-	unfinished.files[f] = true
-	return f, nil
+	return to.failure(d.publish(to))
 }
 
-func discard(f *os.File) {
-	unfinished.Lock()
-	defer unfinished.Unlock()
-	delete(unfinished.files, f)
-	_ = os.Remove(f.Name()) // already gone if it was renamed
+func writeStream(to *destination, produce func(io.Writer) error) error {
+	f, err := to.openStream()
+	if err != nil {
+		return to.refusal(err)
+	}
+	filled := fill(to, f, produce)
+	return cmp.Or(filled, to.failure(f.Close()))
 }
 
-// Abandon removes every unfinished file, for a process that is about to exit.
-func Abandon() {
-	unfinished.Lock()
-	defer unfinished.Unlock()
-	unfinished.abandoned = true
-	for f := range unfinished.files {
-		_ = f.Close()
-		_ = os.Remove(f.Name())
+func fill(to *destination, w io.Writer, produce func(io.Writer) error) error {
+	buffered := bufio.NewWriterSize(w, 1<<16)
+	produced := produce(buffered)
+	// A bufio.Writer remembers a failed write, so Flush tells that from the producer's own errors.
+	return cmp.Or(to.failure(buffered.Flush()), produced)
+}
+
+// refusal is the error for a path that the user should not have given.
+func (to *destination) refusal(cause error) error {
+	return diag.Caused(cause, diag.Errorf("cannot write %s: %v", to.given, Cause(cause)))
+}
+
+// failure is the error, if any, for a write that went wrong on the way.
+func (to *destination) failure(cause error) error {
+	if cause == nil {
+		return nil
 	}
+	return fmt.Errorf("cannot write %s: %w", to.given, Cause(cause))
 }
 
 // Cause strips the operation and path that package os puts around an error.

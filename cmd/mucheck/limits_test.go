@@ -1,0 +1,49 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestLimitsAreRefusedUnderCaps(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector does not fit under the cap")
+	}
+	t.Parallel()
+	numbered := func(n int, format, separator string) string {
+		parts := make([]string, n)
+		for i := range parts {
+			parts[i] = strings.NewReplacer("#", fmt.Sprint(i), "@", fmt.Sprint(i+1)).Replace(format)
+		}
+		return strings.Join(parts, separator)
+	}
+	model := "init s; s {p} -> s : a; props " + numbered(40, "p#, q#", ", ")
+	for _, c := range []struct{ model, spec, want string }{
+		{model, strings.Repeat("(", 400_000) + "p" + strings.Repeat(")", 400_000), "2000 brackets"},
+		{model, strings.Repeat("mu X. ", 100_000) + "p", "2000 brackets"},
+		{model, "<a" + strings.Repeat("(a", 100_000), "2000 brackets"},
+		{model, strings.Repeat("!", 100_000) + "p", "10000 operators"},
+		{model, "<a" + strings.Repeat("*", 100_000) + ">p", "10000 operators"},
+		{model, strings.Repeat("p U ", 50_000) + "p", "10000 operators"},
+		{model, "let f0(x) = !x\n" + numbered(60, "let f@(x) = f#(f#(x))", "\n") + "\nf60(p)", "10000 operators"},
+		{model, "let f0(x) = x\n" + numbered(60, "let f@(x) = f#(x) && f#(x)", "\n") + "\nf60(p)", "1000000 operators"},
+		{model, "forall " + numbered(60, "b#", ", ") + ": Bool. p", "1000000 operators"},
+		{model, "<exists " + numbered(60, "b#", ", ") + ": Bool. val(" + numbered(60, "b#", " && ") + ")>p", "1000000 operators"},
+		{model, strings.Repeat("p @ ", 400_000), "time"},
+		{model, strings.Repeat("p;", 600_000), "1000000 words"},
+		{model, "E(" + numbered(30, "F p#", " && ") + ")", "Büchi automaton"},
+		{model, "E(" + numbered(30, "G (p# -> X q#)", " && ") + ")", "Büchi automaton"},
+		{model, numbered(1000, "fair p", ";") + ";" + numbered(1000, "EG p", " && "), "2000000 states"},
+		{"des (0,1,2000000000)\n(0,a,1)", "true", "too large"},
+		{"des (0,1999999999,999999999)\n(0,a,1)", "true", "but the file has 1"},
+		{"des (0,0,1000000)", "[" + numbered(1000, "true*", ".") + "]false", "needs about"},
+	} {
+		code, output, _ := shell(t, map[string]string{"m": c.model, "s": c.spec}, "ulimit -v 3000000 -t 30; mucheck m s")
+		if code != exitBadInput || !strings.Contains(output, c.want) {
+			t.Errorf("%.50s: exit %d, %.300s", c.spec, code, output)
+		}
+	}
+}
