@@ -64,7 +64,7 @@ func (s *slot[T]) parse(parse func(*T, Chunk)) {
 		return
 	}
 	if data[len(data)-1] != '\n' {
-		s.chunk.Data = append(data, '\n')
+		s.chunk.Data = append(s.chunk.Data, '\n')
 	}
 	s.err = cmp.Or(s.err, fault.Guard(func() error {
 		parse(&s.result, s.chunk)
