@@ -1,9 +1,10 @@
 package logic
 
 import (
-	"strings"
+	"io"
 
-	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/automaton"
+	"github.com/mucheck/mucheck/logic/internal/formula"
 )
 
 // An Automaton is an alternating parity automaton that accepts the states of a
@@ -15,8 +16,8 @@ import (
 type Automaton struct {
 	States []State
 
-	property    *Property
-	alternation int
+	inner    *automaton.Automaton
+	property *Property
 }
 
 // A State of an automaton is a claim about one state of a model.
@@ -34,9 +35,6 @@ type State struct {
 	Next     []int32
 	Action   *Action  // the transitions that a Diamond or a Box follows
 	Source   *Formula // the part of the property that the state comes from
-
-	rank  int                    // of a binder: the lowest on a cycle decides it
-	label func(*strings.Builder) // nil if the label follows from the rest
 }
 
 // A Role says what a [State] has to do with its Source.
@@ -44,84 +42,53 @@ type Role uint8
 
 // The roles.
 const (
-	Whole      Role = iota // it claims exactly Source, or its negation
-	Part                   // it is a step in unfolding a regular formula, a CTL operator or <=>
-	Buchi                  // it belongs to the Büchi automaton of Source's path formula
-	FairPath               // it belongs to the claim that a fair path starts here, or that none does
-	Constraint             // its one successor is the fairness constraint Source
+	Whole      = Role(automaton.Whole)      // it claims exactly Source, or its negation
+	Part       = Role(automaton.Part)       // it is a step in unfolding a regular formula, a CTL operator or <=>
+	Buchi      = Role(automaton.Buchi)      // it belongs to the Büchi automaton of Source's path formula
+	FairPath   = Role(automaton.FairPath)   // it belongs to the claim that a fair path starts here, or that none does
+	Constraint = Role(automaton.Constraint) // its one successor is the fairness constraint Source
 )
 
-// maxLabel is where a label is cut, in characters.
-const maxLabel = 160
+func publishAutomaton(inner *automaton.Automaton, p *Property) *Automaton {
+	a := &Automaton{States: make([]State, len(inner.States)), inner: inner, property: p}
+	actions := map[*formula.Regular]*Action{nil: nil}
+	for q, s := range inner.States {
+		if _, known := actions[s.Step]; !known {
+			actions[s.Step] = &Action{s.Step}
+		}
+		a.States[q] = State{
+			Op: Op(s.Op), Role: Role(s.Role), Temporal: s.Temporal, Negated: s.Source.Negated, Priority: int(s.Priority),
+			Next: s.Next, Action: actions[s.Step], Source: &p.reading.formulas[s.Source.ID],
+		}
+	}
+	return a
+}
 
 // Label returns the claim of state q as a formula, in the user's own words
 // where it has them. It names no generated variable.
-func (a *Automaton) Label(q int32) string {
-	var b strings.Builder
-	writeLabel(&b, a.States, q, false)
-	return diag.Clip(b.String(), maxLabel)
+func (a *Automaton) Label(q int32) string { return a.inner.Label(q) }
+
+// AlternationDepth returns the length of the longest chain of fixpoints that
+// alternate in kind, each depending on the one before. It is 1 for a formula
+// without such alternation, and 0 for one without recursion.
+func (a *Automaton) AlternationDepth() int { return a.inner.Alternation }
+
+// Priorities returns the number of different priorities that a's states have.
+func (a *Automaton) Priorities() int {
+	seen := map[int]bool{}
+	for _, s := range a.States {
+		seen[s.Priority] = true
+	}
+	return len(seen)
 }
 
-// writeLabel adds q's label to b, in brackets if it is an operand that needs them.
-func writeLabel(b *strings.Builder, states []State, q int32, operand bool) {
-	s := &states[q]
-	for s.Role != Whole && s.label == nil && len(s.Next) == 1 && s.Op != Diamond && s.Op != Box {
-		s = &states[s.Next[0]]
-	}
-	switch {
-	case b.Len() > 4*maxLabel:
-	case s.label != nil:
-		s.label(b)
-	case s.Role == Whole && s.Op <= False && len(s.Source.text.tokens) == 1, s.Role != Whole && s.Op <= False:
-		b.WriteString(s.Op.String())
-	case s.Role == Whole:
-		b.WriteString(s.Source.claim(s.Negated, operand))
-	case s.Op == Diamond || s.Op == Box:
-		b.WriteString(s.step())
-		writeLabel(b, states, s.Next[0], true)
-	default:
-		if operand {
-			b.WriteByte('(')
-			defer b.WriteByte(')')
-		}
-		for i, next := range s.Next {
-			if i > 0 && b.Len() <= 4*maxLabel {
-				b.WriteString(" " + s.Op.String() + " ")
-			}
-			writeLabel(b, states, next, true)
-		}
-	}
-}
+// Decides reports whether s is a fixpoint that can decide a cycle. One whose
+// every cycle passes an outer fixpoint needs no priority of its own kind, and may
+// have another.
+func (s *State) Decides() bool { return automaton.Decides(formula.Op(s.Op), s.Priority) }
 
-func modality(op Op, steps string) string { return op.String()[:1] + steps + op.String()[1:] }
+// WriteText writes a as a table, with a row for each state.
+func (a *Automaton) WriteText(w io.Writer) error { return a.inner.WriteText(w) }
 
-// claim returns the text of f or of its negation.
-func (f *Formula) claim(negated, operand bool) string {
-	text := f.Text()
-	if (negated || operand) && !f.isPrefixed() {
-		text = "(" + text + ")"
-	}
-	if negated {
-		return "!" + text
-	}
-	return text
-}
-
-// isPrefixed reports whether f's text is prefix operators before an atom or a
-// bracket, so that it can be an operand as it is.
-func (f *Formula) isPrefixed() bool {
-	depth := 0
-	for _, t := range f.text.tokens {
-		switch t.Kind {
-		case "(", "call", "path[", "[", "<":
-			depth++
-		case ")", "]", ">":
-			depth--
-		case "&&", "||", "=>", "<=>", "until", "mu", "nu", "forall", "exists":
-			if depth <= 0 {
-				return false
-			}
-		}
-	}
-	return f.Op < Until
-}
+// WriteDOT draws a in Graphviz's language. A large automaton is cut, visibly.
+func (a *Automaton) WriteDOT(w io.Writer) error { return a.inner.WriteDOT(w, a.property.Text) }

@@ -9,32 +9,46 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// Kinds parses count tokens, whose kinds are the grammar's terminals. The Offset
-// of a position in the tree is the index of a token. If they do not parse, it
-// returns nil and the index of the first that does not fit, which may be count.
-func Kinds[T any](grammar *participle.Parser[T], count int, kind func(i int) string) (tree *T, fault int) {
-	stream, err := lexer.Upgrade(&tokens{count: count, kind: kind})
+// A Terminal is a token as a grammar sees it.
+type Terminal struct {
+	Kind   string
+	Offset int // what its position in the tree says
+}
+
+// Terminals parses some terminals, after which comes the offset end. If they do not
+// parse, it returns nil and the offset of the first that does not fit, which may be end.
+func Terminals[T any](grammar *participle.Parser[T], terminals []Terminal, end int) (tree *T, fault int) {
+	stream, err := lexer.Upgrade(&stream{rest: terminals, end: end})
 	if err == nil {
 		tree, err = grammar.ParseFromLexer(stream)
 	}
 	if located, ok := errors.AsType[participle.Error](err); ok {
 		return nil, located.Position().Offset
 	} else if err != nil {
-		return nil, 0
+		return nil, end
 	}
 	return tree, 0
 }
 
-type tokens struct {
-	next, count int
-	kind        func(int) string
+// Kinds is [Terminals] for count tokens whose offsets are their indices.
+func Kinds[T any](grammar *participle.Parser[T], count int, kind func(i int) string) (tree *T, fault int) {
+	terminals := make([]Terminal, count)
+	for i := range terminals {
+		terminals[i] = Terminal{kind(i), i}
+	}
+	return Terminals(grammar, terminals, count)
 }
 
-func (t *tokens) Next() (lexer.Token, error) {
-	at := lexer.Position{Offset: t.next}
-	if t.next == t.count {
-		return lexer.EOFToken(at), nil
+type stream struct {
+	rest []Terminal
+	end  int
+}
+
+func (s *stream) Next() (lexer.Token, error) {
+	if len(s.rest) == 0 {
+		return lexer.EOFToken(lexer.Position{Offset: s.end}), nil
 	}
-	t.next++
-	return lexer.Token{Value: t.kind(at.Offset), Pos: at}, nil
+	next := s.rest[0]
+	s.rest = s.rest[1:]
+	return lexer.Token{Value: next.Kind, Pos: lexer.Position{Offset: next.Offset}}, nil
 }

@@ -11,10 +11,11 @@ const (
 	And Op = iota // of no Args: true
 	Or            // of no Args: false
 	Not
+	Iff     // of two Args, which are conditions on data
 	Exists  // Variable, in Args[0]
 	Multi   // the label is Terms, in any order
 	Exact   // the label is Text, as written
-	Compare // Terms[0] Text Terms[1], in the order of Sort
+	Compare // Terms[0] and Terms[1] are in Relation, by the order of Sort
 )
 
 // A Formula is a condition on a label.
@@ -23,12 +24,23 @@ type Formula struct {
 	Args     []*Formula
 	Terms    []*Term
 	Text     string
+	Relation Relation
 	Sort     *Sort
 	Variable *Variable
 
 	// Pinned marks an Exists that need try only the values in the label.
 	Pinned bool
 }
+
+// A Relation says how one value may compare to another. "At most" is Below | Same.
+type Relation uint8
+
+// The outcomes of a comparison.
+const (
+	Below Relation = 1 << iota
+	Same
+	Above
+)
 
 // Matches reports whether f holds of a label.
 func (f *Formula) Matches(l Label) bool { return f.holds(l, nil) }
@@ -67,6 +79,8 @@ func (f *Formula) holds(l Label, b *binding) bool {
 		return f.Op == And
 	case Not:
 		return !f.Args[0].holds(l, b)
+	case Iff:
+		return f.Args[0].holds(l, b) == f.Args[1].holds(l, b)
 	case Exists:
 		values := f.Variable.Sort.Values
 		if f.Pinned {
@@ -91,11 +105,11 @@ func (f *Formula) holds(l Label, b *binding) bool {
 	}
 	switch order := f.Sort.compare(value(f.Terms[0]), value(f.Terms[1])); {
 	case order < 0:
-		return f.Text[0] == '<' || f.Text == "!="
+		return f.Relation&Below != 0
 	case order > 0:
-		return f.Text[0] == '>' || f.Text == "!="
+		return f.Relation&Above != 0
 	}
-	return f.Text == "==" || f.Text == "<=" || f.Text == ">="
+	return f.Relation&Same != 0
 }
 
 // Seen adds to values those that l has where f has the variable v.
@@ -146,6 +160,11 @@ func (f *Formula) Depends(v *Variable, negated bool) Dependence {
 		return f.Args[0].Depends(v, !negated)
 	case Exists:
 		return f.Args[0].Depends(v, negated)
+	case Iff:
+		if f.Args[0].Depends(v, negated) == Independent && f.Args[1].Depends(v, negated) == Independent {
+			return Independent
+		}
+		return Open
 	case And, Or:
 		var count [Open + 1]int
 		for _, arg := range f.Args {

@@ -20,6 +20,10 @@ const (
 	Release
 )
 
+func (op Op) isConstant() bool { return op == True || op == False }
+
+func (op Op) isTemporal() bool { return op == Next || op == Until || op == Release }
+
 // A Formula is LTL in negation normal form. A Builder makes each only once, so
 // equal formulas are equal pointers.
 type Formula struct {
@@ -54,7 +58,7 @@ func (b *Builder) intern(f Formula) *Formula {
 		return old
 	}
 	f.id = int32(len(b.all))
-	f.temporal = f.Op >= Next
+	f.temporal = f.Op.isTemporal()
 	f.eventual, f.eternal = f.Op != Atom, f.Op != Atom
 	for _, arg := range f.Args {
 		f.temporal = f.temporal || arg.temporal
@@ -165,7 +169,7 @@ func (b *Builder) Binary(op Op, f, g *Formula) *Formula {
 	switch {
 	case f == g, op == Until && (g.eventual || f.Op == False), op == Release && (g.eternal || f.Op == True):
 		return g
-	case g.Op == op && (g.Args[0] == f || f.Op <= False): // f U (f U g), F (f U g), and their duals
+	case g.Op == op && (g.Args[0] == f || f.Op.isConstant()): // f U (f U g), F (f U g), and their duals
 		return b.Binary(op, f, g.Args[1])
 	case op == Release && f.Op == False && g.Op == And && g.temporal:
 		parts := make([]*Formula, len(g.Args))

@@ -1,0 +1,151 @@
+package automaton
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/buchi"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+)
+
+// An embedding puts the Büchi automaton of a path formula into the alternating
+// automaton, as the claim that some path of the model has an accepted run.
+//
+// The prover picks the Büchi transition, the refuter may doubt its guard, and the prover
+// picks the step of the model. In an accepting component a counter awaits each condition
+// in turn. Each time that it wraps, the play passes a Nu that outranks all else. Every
+// other state is a Mu.
+type embedding struct {
+	site
+	ltl *ltl
+
+	top    int32 // the rank of the accepting states
+	guards map[*buchi.Formula]int32
+	places map[place]int32
+	steps  map[place]int32
+	queue  []place
+}
+
+// A place is a Büchi state and how many conditions have been met. The conditions are the
+// fairness constraints, then the component's Recurring, and then its Promises.
+type place struct {
+	state *buchi.State
+	met   int
+}
+
+// wrapped is the count of the place where the counter has just gone round.
+const wrapped = -1
+
+func (s site) embed(path *formula.Formula) int32 {
+	s.role = Buchi
+	unmet := func(f formula.Signed) bool { return s.Unmet[f.Formula] && f.Negated == s.dual }
+	e := &embedding{site: s, ltl: newLTL(unmet), guards: map[*buchi.Formula]int32{}, places: map[place]int32{}, steps: map[place]int32{}}
+	sought := formula.Signed{Formula: path, Negated: s.source.Op == formula.AllPaths}
+	initial, err := e.ltl.Translate(s.ctx, e.ltl.convert(sought))
+	if errors.Is(err, buchi.ErrTooLarge) {
+		err = diag.List{path.Span().Errorf("the Büchi automaton of this path formula is too large: the limit is %d transitions, or about a second's work", buchi.MaxEdges).
+			WithHint("check the parts of a conjunction as separate properties, and state assumptions with `fair`")}
+	}
+	if err != nil {
+		s.err = err
+		return s.add(formula.False)
+	}
+	e.top = int32(len(s.draft.States) - 1)
+	root := e.stateOf(place{initial, 0})
+	for i := 0; i < len(e.queue) && s.err == nil; i++ {
+		body := e.body(e.queue[i])
+		s.at(e.places[e.queue[i]]).Next = []int32{body}
+	}
+	// A state of its own, since the initial place may be met again on the way.
+	return s.add(formula.Or, root)
+}
+
+// stateOf returns the state of a place. Its body is made later.
+func (e *embedding) stateOf(p place) int32 {
+	q, known := e.places[p]
+	if known {
+		return q
+	}
+	if p.met == wrapped {
+		q = e.add(formula.Nu)
+		e.at(q).rank = e.top
+	} else {
+		q = e.add(formula.Mu)
+	}
+	ltl, dual := e.ltl, e.dual
+	e.at(q).label = func(b *strings.Builder) { ltl.describe(b, p.state, dual) }
+	e.places[p] = q
+	e.queue = append(e.queue, p)
+	return q
+}
+
+// tests returns how many of a component's conditions are met in a state, and not by an edge.
+func (e *embedding) tests(c *buchi.Component) int { return len(e.Fair) + len(c.Recurring) }
+
+func (e *embedding) body(p place) int32 {
+	if p.met == wrapped {
+		return e.stateOf(place{p.state, 0})
+	}
+	var options []int32
+	if c := p.state.Component; c.Accepting && p.met < e.tests(c) {
+		options = append(options, e.add(formula.And, e.test(c, p.met), e.stateOf(place{p.state, p.met + 1})))
+	}
+	for _, edge := range p.state.Edges {
+		var guard []int32
+		for _, f := range edge.Guard {
+			guard = append(guard, e.guard(f))
+		}
+		if len(edge.To.Obligations) == 0 {
+			options = append(options, e.andFair(guard...))
+		} else {
+			options = append(options, e.join(formula.And, append(guard, e.stepTo(e.after(p, edge)))...))
+		}
+	}
+	return e.join(formula.Or, options...)
+}
+
+func (e *embedding) test(c *buchi.Component, i int) int32 {
+	if i < len(e.Fair) {
+		return e.fairConditions()[i]
+	}
+	return e.guard(c.Recurring[i-len(e.Fair)])
+}
+
+// after returns the place that an edge leads to, counting the promises that it keeps.
+func (e *embedding) after(p place, edge buchi.Edge) place {
+	c := p.state.Component
+	if !c.Accepting || edge.To.Component != c {
+		return place{edge.To, 0}
+	}
+	kept := p.met - e.tests(c)
+	for kept >= 0 && kept < len(c.Promises) && edge.Keeps(c.Promises[kept]) {
+		kept++
+	}
+	if kept == len(c.Promises) {
+		return place{edge.To, wrapped}
+	}
+	return place{edge.To, e.tests(c) + kept}
+}
+
+func (e *embedding) stepTo(p place) int32 {
+	if _, known := e.steps[p]; !known {
+		e.steps[p] = e.next(e.stateOf(p))
+	}
+	return e.steps[p]
+}
+
+// guard returns the state for a formula without temporal operators.
+func (e *embedding) guard(f *buchi.Formula) int32 {
+	if f.Op == buchi.Atom {
+		return e.state(e.ltl.literal(f, e.dual))
+	}
+	if _, known := e.guards[f]; !known {
+		next := make([]int32, len(f.Args))
+		for i, arg := range f.Args {
+			next[i] = e.guard(arg)
+		}
+		e.guards[f] = e.join(formula.And.When(f.Op == buchi.Or || f.Op == buchi.False), next...)
+	}
+	return e.guards[f]
+}

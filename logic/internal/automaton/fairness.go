@@ -1,0 +1,132 @@
+package automaton
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mucheck/mucheck/logic/internal/formula"
+)
+
+// This file restricts the paths of A and E to the fair ones.
+
+// fairness holds the states that have been made for the constraints, in each duality.
+type fairness struct {
+	conditions map[bool][]int32
+	fairPath   map[bool]int32
+	fairGoals  map[fairGoal]int32
+}
+
+type fairGoal struct {
+	formula.Signed
+	dual bool
+}
+
+func newFairness() fairness {
+	return fairness{map[bool][]int32{}, map[bool]int32{}, map[fairGoal]int32{}}
+}
+
+// labelled gives q the label of the source, with a remark.
+func (s site) labelled(q int32, remark string) int32 {
+	source, role, dual := s.source, s.role, s.dual
+	s.at(q).label = func(b *strings.Builder) {
+		claim := source.Claim(false)
+		switch {
+		case role == FairPath && dual:
+			claim = "no path is fair"
+		case role == FairPath:
+			claim = "some path is fair"
+		}
+		b.WriteString("(" + claim + remark + ")")
+	}
+	return q
+}
+
+// forever returns EG of the conjunction of invariant. With constraints c₁, c₂ that is
+//
+//	nu Z. mu Y₁. f && (c₁ && (mu Y₂. f && (c₂ && EX Z || EX Y₂)) || EX Y₁)
+//
+// which waits for each in turn. Unlike the usual conjunction of untils, it has a single
+// path as its witness.
+func (s site) forever(invariant ...int32) int32 {
+	holding := func(rest int32) int32 { return s.join(formula.And, append(slices.Clone(invariant), rest)...) }
+	conditions := s.fairConditions()
+	return s.fixpoint(formula.Nu, func(z int32) int32 {
+		then := s.next(z)
+		if len(conditions) == 0 {
+			return holding(then)
+		}
+		for i, condition := range slices.Backward(conditions) {
+			met := s.add(formula.And, condition, then)
+			then = s.fixpoint(formula.Mu, func(y int32) int32 { return holding(s.add(formula.Or, met, s.next(y))) })
+			s.labelled(then, ", awaiting "+formula.Signed{Formula: s.Fair[i]}.Claim(true))
+		}
+		return then
+	})
+}
+
+// fairConditions returns a state for each fairness constraint.
+func (s site) fairConditions() []int32 {
+	if s.conditions[s.dual] == nil {
+		for _, f := range s.Fair {
+			wrapper := site{s.translator, formula.Signed{Formula: f, Negated: s.dual}, s.dual, Constraint}
+			s.conditions[s.dual] = append(s.conditions[s.dual], wrapper.add(formula.And, s.state(wrapper.source)))
+		}
+	}
+	return s.conditions[s.dual]
+}
+
+// andFair returns the conjunction of some states with "a fair path starts here".
+func (s site) andFair(states ...int32) int32 {
+	if len(s.Fair) == 0 {
+		return s.join(formula.And, states...)
+	}
+	if _, done := s.fairPath[s.dual]; !done {
+		fair := s
+		fair.role = FairPath
+		s.fairPath[s.dual] = fair.labelled(fair.forever(), "")
+	}
+	return s.join(formula.And, append([]int32{s.fairPath[s.dual]}, states...)...)
+}
+
+// goal returns the state for a place where a path may stop: f holds there, and the path
+// can go on fairly. Where f itself needs a fair path, asking for a second one would only
+// make the evidence branch, so that is left out.
+func (s site) goal(f formula.Signed) int32 {
+	if len(s.Fair) == 0 {
+		return s.state(f)
+	}
+	f = f.Bare()
+	key := fairGoal{f, s.dual}
+	q, done := s.fairGoals[key]
+	// What f says in the existential form that the site is written in.
+	existential := formula.Signed{Formula: f.Formula, Negated: f.Negated != s.dual}
+	switch {
+	case done:
+	case needsFairPath(existential, 3):
+		q = s.state(f)
+	case f.HasTemporal() && f.Junction(existential.Negated) == formula.Or:
+		q = s.add(formula.Or, eachOperand(f, s.goal)...)
+	default:
+		q = s.andFair(s.state(f))
+	}
+	s.fairGoals[key] = q
+	return q
+}
+
+// needsFairPath reports whether f has an E among its conjuncts. It looks only so deep,
+// since a miss costs nothing but clarity.
+func needsFairPath(f formula.Signed, depth int) bool {
+	if f.Op.IsQuantifier() {
+		return (f.Op == formula.AllPaths) == f.Negated
+	}
+	hasConjuncts := f.Op == formula.Not || f.Junction(f.Negated) == formula.And
+	if depth == 0 || !f.HasTemporal() || !hasConjuncts {
+		return false
+	}
+	for i := range f.Args {
+		if needsFairPath(f.Operand(i), depth-1) {
+			return true
+		}
+	}
+	return false
+}

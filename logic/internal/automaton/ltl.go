@@ -1,0 +1,133 @@
+package automaton
+
+import (
+	"strings"
+
+	"github.com/mucheck/mucheck/logic/internal/buchi"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+)
+
+// This file takes a path formula to package buchi's LTL, and back to words.
+
+// An ltl converts path formulas. Their atoms are their largest parts that are not boolean
+// or temporal operators.
+type ltl struct {
+	buchi.Builder
+	atoms     []*formula.Formula
+	atomOf    map[atomKey]int
+	converted map[formula.Signed]*buchi.Formula
+	unmet     func(implication formula.Signed) bool // whether to leave out its right side
+}
+
+// An atomKey is a proposition's name, or else the formula itself.
+type atomKey struct {
+	name    string
+	formula *formula.Formula
+}
+
+func newLTL(unmet func(formula.Signed) bool) *ltl {
+	return &ltl{atomOf: map[atomKey]int{}, converted: map[formula.Signed]*buchi.Formula{}, unmet: unmet}
+}
+
+var (
+	toBuchi = map[formula.Op]buchi.Op{
+		formula.And: buchi.And, formula.Or: buchi.Or,
+		formula.Until: buchi.Until, formula.Finally: buchi.Until, formula.Release: buchi.Release, formula.Globally: buchi.Release,
+	}
+	fromBuchi = [...]formula.Op{
+		buchi.True: formula.True, buchi.False: formula.False, buchi.Atom: formula.Prop, buchi.And: formula.And, buchi.Or: formula.Or,
+		buchi.Next: formula.Next, buchi.Until: formula.Until, buchi.Release: formula.Release,
+	}
+	// prefixOf gives the short form of an operator whose left operand is a constant.
+	prefixOf = map[formula.Op]formula.Op{formula.Until: formula.Finally, formula.Release: formula.Globally}
+)
+
+// convert returns f in negation normal form.
+func (l *ltl) convert(f formula.Signed) *buchi.Formula {
+	if l.converted[f] == nil {
+		l.converted[f] = l.build(f)
+	}
+	return l.converted[f]
+}
+
+func (l *ltl) build(f formula.Signed) *buchi.Formula {
+	operand := func(i int) *buchi.Formula { return l.convert(f.Operand(i)) }
+	as := func(op formula.Op) buchi.Op { return toBuchi[op.When(f.Negated)] }
+	switch {
+	case f.Op.IsConstant():
+		return l.Constant(f.Op.When(f.Negated) == formula.True)
+	case f.Op == formula.Not:
+		return operand(0)
+	case f.Op.IsJunction():
+		operands := eachOperand(f, l.convert)
+		if l.unmet(f) {
+			operands = operands[:len(operands)-1]
+		}
+		return l.Junction(as(f.Junction(false)), operands...)
+	case f.Op == formula.Iff:
+		left, right := formula.Signed{Formula: f.Args[0]}, f.Operand(1)
+		return l.Junction(buchi.Or,
+			l.Junction(buchi.And, l.convert(left), l.convert(right)),
+			l.Junction(buchi.And, l.convert(left.Not()), l.convert(right.Not())))
+	case f.Op == formula.Next:
+		return l.Next(operand(0))
+	case f.Op == formula.WeakUntil:
+		return l.Binary(as(formula.Release), operand(1), l.Junction(as(formula.Or), operand(0), operand(1)))
+	case f.Op.IsTemporalPrefix():
+		return l.Prefix(as(f.Op), operand(0))
+	case f.Op.IsTemporalInfix():
+		return l.Binary(as(f.Op), operand(0), operand(1))
+	}
+	return l.Literal(l.atom(f.Formula), f.Negated)
+}
+
+func (l *ltl) atom(f *formula.Formula) int {
+	key := atomKey{formula: f}
+	if f.Op == formula.Prop {
+		key = atomKey{name: f.Name}
+	}
+	if _, known := l.atomOf[key]; !known {
+		l.atomOf[key] = len(l.atoms)
+		l.atoms = append(l.atoms, f)
+	}
+	return l.atomOf[key]
+}
+
+// literal returns what an Atom stands for, or with dual set its negation.
+func (l *ltl) literal(f *buchi.Formula, dual bool) formula.Signed {
+	return formula.Signed{Formula: l.atoms[f.Atom], Negated: f.Negated != dual}
+}
+
+// describe writes what a Büchi state still asks of some path, as a formula. With dual
+// set, it writes the negation.
+func (l *ltl) describe(b *strings.Builder, s *buchi.State, dual bool) {
+	quantifier := formula.SomePath
+	if dual {
+		quantifier = formula.AllPaths
+	}
+	b.WriteString(quantifier.String() + "(")
+	if len(s.Obligations) == 0 {
+		b.WriteString(formula.True.When(dual).String())
+	}
+	l.write(b, &buchi.Formula{Op: buchi.And, Args: s.Obligations}, dual, false)
+	b.WriteString(")")
+}
+
+func (l *ltl) write(b *strings.Builder, f *buchi.Formula, dual, isOperand bool) {
+	op := fromBuchi[f.Op].When(dual)
+	if op.IsTemporalInfix() && f.Unary(f.Op) != nil {
+		op = prefixOf[op]
+	}
+	switch {
+	case isFull(b):
+	case op == formula.Prop:
+		b.WriteString(l.literal(f, dual).Claim(true))
+	case op.IsConstant():
+		b.WriteString(op.String())
+	case op.IsTemporalPrefix():
+		b.WriteString(op.String() + " ")
+		l.write(b, f.Args[len(f.Args)-1], dual, true)
+	default:
+		writeInfix(b, op, len(f.Args), isOperand, func(i int) { l.write(b, f.Args[i], dual, len(f.Args) > 1) })
+	}
+}

@@ -1,0 +1,51 @@
+package formula
+
+import (
+	"slices"
+
+	"github.com/mucheck/mucheck/logic/internal/action"
+)
+
+// A RegularOp is the operator at the top of a [Regular].
+type RegularOp uint8
+
+// The regular operators.
+const (
+	Step RegularOp = iota
+	Nil
+	Sequence
+	Choice
+	AnyTimes
+	AtLeastOnce
+)
+
+var regularSpellings = [...]string{Nil: "nil", Sequence: ".", Choice: "+", AnyTimes: "*", AtLeastOnce: "+"}
+
+// A Regular is a regular formula, which matches paths by their labels.
+type Regular struct {
+	Op     RegularOp
+	Args   []*Regular
+	Action *action.Formula // of a Step; nil if it matches every label
+	Text   Text
+}
+
+// Nullable reports whether r matches the empty path. The nil Regular is any one step.
+func (r *Regular) Nullable() bool {
+	switch {
+	case r == nil || r.Op == Step:
+		return false
+	case r.Op == AnyTimes:
+		return true
+	case r.Op == Choice:
+		return slices.ContainsFunc(r.Args, (*Regular).Nullable)
+	}
+	return !slices.ContainsFunc(r.Args, func(arg *Regular) bool { return !arg.Nullable() })
+}
+
+// String returns r as it was typed. It is empty for the nil Regular.
+func (r *Regular) String() string {
+	if r == nil {
+		return ""
+	}
+	return r.Text.String()
+}

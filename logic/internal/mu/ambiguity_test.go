@@ -1,0 +1,43 @@
+package mu_test
+
+import (
+	"testing"
+
+	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/logic/internal/logictest"
+)
+
+func TestTextThatTextbooksReadDifferently(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"E(p && q U p)": {"1:10", "brackets"},
+		"A(p U q -> p)": {"1:5", "brackets"},
+		"E p U q":       {"1:1", "E[p U q]"},
+	})
+}
+
+func TestNarrowBinders(t *testing.T) {
+	const text = "mu X. (p || <>X) && q"
+	if w := logictest.Parse(t, text).Warnings(); len(w) != 1 || w[0].Column != 21 {
+		t.Errorf("warnings: %v", w)
+	}
+	spec, err := logic.Options{NarrowBinders: true}.Parse(t.Context(), logic.Source{Text: text})
+	if err != nil || logictest.Bracketed(spec) != "(mu X. (p || (<>X))) && q" || len(spec.Warnings()) > 0 {
+		t.Errorf("got %s, %v", logictest.Bracketed(spec), err)
+	}
+	if w := logictest.Parse(t, "nu X. mu Y. (p && <>X) || <>Y").Warnings(); len(w) > 0 {
+		t.Errorf("a false alarm: %v", w)
+	}
+}
+
+// mCRL2 202607.0 reads the first three otherwise, and the rest alike or not at all.
+func TestBindersThatMCRL2EndsSooner(t *testing.T) {
+	for text, want := range map[string]int{
+		"[true*] mu Y. [!a]Y && <true>true": 1, "<a> exists m, n: Bool. [a]false && <a>true": 1, "false && mu X. false || true": 1,
+		"[true*](mu Y. [!a]Y && <true>true)": 0, "[a] mu Y. <true>true && [!a]Y": 0, "<a>true => nu X. [a]X && <a>true": 0,
+	} {
+		spec, err := logic.Options{}.Parse(t.Context(), logic.Source{Name: "f.mcf", Text: text})
+		if err != nil || len(spec.Warnings()) != want || len(logictest.Parse(t, text).Warnings()) != 0 {
+			t.Errorf("%s: %v %v", text, spec.Warnings(), err)
+		}
+	}
+}

@@ -1,0 +1,165 @@
+package mu
+
+import (
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+	"github.com/mucheck/mucheck/logic/internal/token"
+)
+
+// This file turns the grammar's tree into Exprs.
+
+// Part implements syntax.Root.
+func (r statement) Part(b *syntax.Builder) syntax.Run {
+	if r.StepsPart != nil {
+		return r.StepsPart.run(b)
+	}
+	return r.FormulaPart.run(b)
+}
+
+func (r *formula) build(b *syntax.Builder) *syntax.Expr { return b.Group(r.run(b), b.Formulas) }
+
+func (r *formula) run(b *syntax.Builder) (run syntax.Run) {
+	for _, o := range r.Operands {
+		for _, p := range o.Prefixes {
+			run = append(run, p.build(b)...)
+		}
+		if o.Primary.Folded {
+			run = b.Unfold(run, o.Primary.Pos.Offset)
+		} else {
+			run = append(run, o.Primary.build(b))
+		}
+	}
+	return run
+}
+
+func (r *prefix) build(b *syntax.Builder) syntax.Run {
+	first := r.Pos.Offset
+	switch {
+	case r.Quantifier != nil:
+		return r.Quantifier.build(b, first)
+	case r.Variable != nil:
+		return syntax.Run{b.Binder(first, r.Variable.Pos.Offset, "")}
+	}
+	e := b.Prefix(b.Tokens.Kind(first), first)
+	switch e.Op {
+	case token.Less:
+		e.Op, e.Steps = token.Diamond, r.Diamond.build(b)
+	case token.LBracket:
+		e.Op, e.Steps = token.Box, r.Box.build(b)
+	}
+	return syntax.Run{e}
+}
+
+// build returns one quantifier for each variable, the first outermost.
+func (r *variables) build(b *syntax.Builder, first int) (run syntax.Run) {
+	for _, group := range r.Groups {
+		sort := group.Sort.token(b).Name()
+		if group.SortArgument != nil {
+			sort += "(" + group.SortArgument.token(b).Name() + ")"
+		}
+		for _, variable := range group.Variables {
+			run = append(run, b.Binder(first, variable.Pos.Offset, sort))
+		}
+	}
+	return run
+}
+
+func (r name) token(b *syntax.Builder) token.Token { return b.Tokens.At(r.Pos.Offset) }
+
+func (r *primary) build(b *syntax.Builder) *syntax.Expr {
+	first, last := r.Pos.Offset, r.EndPos.Offset-1
+	switch {
+	case r.Call != nil:
+		return b.Node(token.Name, first, last, syntax.Each(b, r.Call.Arguments, (*formula).build)...)
+	case r.Group != nil:
+		return syntax.Bracket(r.Group.build(b))
+	case r.Path != nil:
+		// As in CTL's A[p && q U r], the until is the operator that the quantifier governs.
+		return syntax.Bracket(b.Group(r.Path.run(b), b.Formulas.Loosest(untils)))
+	case r.Val != nil:
+		return b.Node(token.Val, first, last, r.Val.build(b))
+	}
+	return b.Node(b.Tokens.Kind(first), first, last)
+}
+
+// build returns nil for a modality that takes any one step.
+func (r *modality) build(b *syntax.Builder) *syntax.Expr {
+	if r == nil {
+		return nil
+	}
+	e := b.Join(token.Or, syntax.Each(b, r.Choices, (*steps).build)...)
+	switch {
+	case r.Except:
+		return b.Apply(b.Prefix(token.Not, e.Outer().First()-1), e)
+	case e.Op == token.True && e.Span().Text() == "-":
+		return nil
+	}
+	return e
+}
+
+func (r *steps) build(b *syntax.Builder) *syntax.Expr { return b.Group(r.run(b), stepsTable) }
+
+func (r *steps) run(b *syntax.Builder) (run syntax.Run) {
+	for _, o := range r.Operands {
+		for _, p := range o.Prefixes {
+			if p.Not {
+				run = append(run, b.Prefix(token.Not, p.Pos.Offset))
+			} else {
+				run = append(run, p.Quantifier.build(b, p.Pos.Offset)...)
+			}
+		}
+		if o.Primary.Folded {
+			run = b.Unfold(run, o.Primary.Pos.Offset)
+		} else {
+			run = append(run, o.Primary.build(b))
+		}
+	}
+	return run
+}
+
+func (r *actionPrimary) build(b *syntax.Builder) *syntax.Expr {
+	first, last := r.Pos.Offset, r.EndPos.Offset-1
+	switch {
+	case r.Multi != nil:
+		return b.Join(token.Bar, syntax.Each(b, r.Multi, (*application).build)...)
+	case r.Group != nil:
+		return syntax.Bracket(r.Group.build(b))
+	case r.Val != nil:
+		return b.Node(token.Val, first, last, r.Val.build(b))
+	}
+	return b.Node(b.Tokens.Kind(first), first, last)
+}
+
+func (r *application) build(b *syntax.Builder) *syntax.Expr {
+	return b.Node(token.Name, r.Pos.Offset, r.EndPos.Offset-1, syntax.Each(b, r.Arguments, (*term).build)...)
+}
+
+func (r *term) build(b *syntax.Builder) *syntax.Expr {
+	first, last := r.Pos.Offset, r.EndPos.Offset-1
+	switch op := b.Tokens.Kind(first); {
+	case r.Application != nil:
+		return r.Application.build(b)
+	case r.Negative != nil:
+		return b.Node(token.Minus, first, last, r.Negative.build(b))
+	case op == token.Box:
+		return b.Node(token.LBracket, first, last)
+	default:
+		return b.Node(op, first, last, syntax.Each(b, r.Elements, (*term).build)...)
+	}
+}
+
+func (r *condition) build(b *syntax.Builder) *syntax.Expr {
+	var run syntax.Run
+	for _, comparison := range r.Operands {
+		for _, v := range comparison.Sides {
+			for i := range v.Not {
+				run = append(run, b.Prefix(token.Not, v.Pos.Offset+i))
+			}
+			if v.Group != nil {
+				run = append(run, syntax.Bracket(v.Group.build(b)))
+			} else {
+				run = append(run, v.Term.build(b))
+			}
+		}
+	}
+	return b.Group(run, conditionTable)
+}

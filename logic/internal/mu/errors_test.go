@@ -1,0 +1,33 @@
+package mu_test
+
+import (
+	"testing"
+
+	"github.com/mucheck/mucheck/logic/internal/logictest"
+)
+
+func TestSyntaxErrors(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"E<> p":                          {"`EF p`"},
+		"A[] p":                          {"`AG p`"},
+		"p --> q":                        {"AG (p -> AF q)"},
+		"p\n<-> q":                       {"2:1", "`;`"},
+		"no deadlock: p":                 {`"no deadlock":`},
+		"(p && q\nn: q &&\nm: [a p":      {"1:1 this `(` is never closed", "2:8 the statement ends after `&&`", "3:7 expected an operator or `]`"},
+		"p q\nredy":                      {"1:3 expected an operator", "2:1 `redy`"},
+		"p)":                             {"1:2 expected an operator"},
+		"muX. p":                         {"`mu X.`"},
+		"mu X p":                         {"1:6 expected `.`"},
+		"p $ q":                          {"1:3 the character `$`"},
+		`"p`:                             {"no closing"},
+		"p /* q":                         {"1:3 this comment"},
+		"<<a>>p":                         {"weak modalities"},
+		"mu X(n: Nat = 0). X(n)":         {"1:5 fixpoints with parameters"},
+		"<send(d1, n + 1)>p":             {"1:13 data expressions with `+`"},
+		"<a @ 3>p":                       {"1:4 time"},
+		"sup n: Nat. p":                  {"quantitative operator `sup`"},
+		"map f: Nat -> Nat; p":           {"`map` declarations"},
+		"sort L = List(Nat); p":          {"other sort declarations"},
+		"init s\ns {p} -> t : a\nt {}\n": {"braces belong in a model"},
+	})
+}

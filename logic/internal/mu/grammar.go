@@ -1,0 +1,175 @@
+package mu
+
+import (
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+	"github.com/mucheck/mucheck/logic/internal/token"
+)
+
+// This file is the grammar of one statement. Its terminals are the kinds that the
+// classifier gives tokens. It says what may follow what, and the tables below say how
+// operators group.
+
+var grammar = sync.OnceValue(func() *participle.Parser[statement] {
+	return participle.MustBuild[statement](participle.UseLookahead(0))
+})
+
+type statement struct {
+	Let         *letRule  `parser:"  'let' @@"`
+	Sort        *sortRule `parser:"| 'sort' @@"`
+	FormulaPart *formula  `parser:"| 'formula-part' @@"`
+	StepsPart   *steps    `parser:"| 'steps-part' @@"`
+	Formula     *formula  `parser:"| ( 'fair' | 'form' | 'label' ':' )? @@"`
+}
+
+type letRule struct {
+	Name       name     `parser:"@@"`
+	Parameters []name   `parser:"( '(' @@ ( ',' @@ )* ')' )?"`
+	Body       *formula `parser:"'=' @@"`
+}
+
+type sortRule struct {
+	Name   name   `parser:"@@ '=' 'struct'"`
+	Values []name `parser:"@@ ( '|' @@ )*"`
+}
+
+type name struct {
+	Pos  lexer.Position
+	Kind string `parser:"@( 'name' | 'quoted' )"`
+}
+
+// State and path formulas.
+
+type formula struct {
+	Operands []*operand `parser:"@@ ( ( '&&' | '||' | '=>' | '<=>' | 'U' | 'R' | 'W' ) @@ )*"`
+}
+
+type operand struct {
+	Prefixes []*prefix `parser:"@@*"`
+	Primary  *primary  `parser:"@@"`
+}
+
+type prefix struct {
+	Pos        lexer.Position
+	Operator   bool       `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' )"`
+	Diamond    *modality  `parser:"| '<' @@? '>'"`
+	Box        *modality  `parser:"| '[' @@? ']'"`
+	Variable   *name      `parser:"| ( 'mu' | 'nu' ) @@ '.'"`
+	Quantifier *variables `parser:"| ( 'forall' | 'exists' ) @@"`
+}
+
+type primary struct {
+	Pos, EndPos lexer.Position
+	Call        *call      `parser:"  @@"`
+	Constant    bool       `parser:"| @( 'true' | 'false' )"`
+	Folded      bool       `parser:"| @'folded'"`
+	Group       *formula   `parser:"| '(' @@ ')'"`
+	Path        *formula   `parser:"| 'path[' @@ ']'"`
+	Val         *condition `parser:"| 'val' 'data(' @@ ')'"`
+}
+
+type call struct {
+	Name      bool       `parser:"@( 'name' | 'quoted' )"`
+	Arguments []*formula `parser:"( 'call(' @@ ( ',' @@ )* ')' )?"`
+}
+
+type variables struct {
+	Groups []*declaration `parser:"@@ ( ',' @@ )* '.'"`
+}
+
+type declaration struct {
+	Variables    []name `parser:"@@ ( ',' @@ )* ':'"`
+	Sort         name   `parser:"@@"`
+	SortArgument *name  `parser:"( '(' @@ ')' )?"`
+}
+
+// Regular and action formulas.
+
+type modality struct {
+	Except  bool     `parser:"@'-'?"`
+	Choices []*steps `parser:"@@ ( ',' @@ )*"`
+}
+
+type steps struct {
+	Operands []*step `parser:"@@ ( ( '.' | '+' | '&&' | '||' | '=>' ) @@ )*"`
+}
+
+type step struct {
+	Prefixes []*actionPrefix `parser:"@@*"`
+	Primary  *actionPrimary  `parser:"@@ ( '*' | 'repeat' )*"`
+}
+
+type actionPrefix struct {
+	Pos        lexer.Position
+	Not        bool       `parser:"  @'!'"`
+	Quantifier *variables `parser:"| ( 'forall' | 'exists' ) @@"`
+}
+
+type actionPrimary struct {
+	Pos, EndPos lexer.Position
+	Multi       []*application `parser:"  @@ ( '|' @@ )*"`
+	Constant    bool           `parser:"| @( 'true' | 'false' | 'nil' )"`
+	Folded      bool           `parser:"| @'folded'"`
+	Group       *steps         `parser:"| '(' @@ ')'"`
+	Val         *condition     `parser:"| 'val' 'data(' @@ ')'"`
+}
+
+// Data.
+
+type application struct {
+	Pos, EndPos lexer.Position
+	Name        bool    `parser:"@( 'name' | 'quoted' )"`
+	Arguments   []*term `parser:"( 'data(' @@ ( ',' @@ )* ')' )?"`
+}
+
+type term struct {
+	Pos, EndPos lexer.Position
+	Application *application `parser:"  @@"`
+	Negative    *application `parser:"| '-' @@"`
+	Constant    bool         `parser:"| @( '[]' | 'true' | 'false' )"`
+	Elements    []*term      `parser:"| '[' ( @@ ( ',' @@ )* )? ']' | '{' ( @@ ( ',' @@ )* )? '}'"`
+}
+
+type condition struct {
+	Operands []*comparison `parser:"@@ ( ( '&&' | '||' | '=>' ) @@ )*"`
+}
+
+type comparison struct {
+	Sides []*value `parser:"@@ ( ( '==' | '!=' | '<' | '<=' | '>' | '>=' ) @@ )?"`
+}
+
+type value struct {
+	Pos   lexer.Position
+	Not   []string   `parser:"@'!'*"`
+	Group *condition `parser:"( '(' @@ ')'"`
+	Term  *term      `parser:"| @@ )"`
+}
+
+// How operators group, loosest first.
+
+var (
+	untils      = syntax.Right(token.Until, token.Release, token.WeakUntil)
+	fixpoints   = syntax.Prefix(token.Mu, token.Nu)
+	quantifiers = syntax.Prefix(token.Forall, token.Exists)
+	implies     = syntax.Chain(token.Implies)
+	or          = syntax.Chain(token.Or)
+	and         = syntax.Chain(token.And)
+	not         = syntax.Prefix(token.Not)
+
+	formulaTable = syntax.Table{
+		fixpoints, quantifiers, syntax.Chain(token.Iff), implies, or, and, untils,
+		syntax.Prefix(token.Not, token.Diamond, token.Box, token.AllPaths, token.SomePath, token.Next, token.Finally, token.Globally),
+	}
+	stepsTable = syntax.Table{
+		syntax.Chain(token.Plus), syntax.Chain(token.Dot), syntax.Postfix(token.Star, token.Repeat),
+		quantifiers, implies, or, and, not,
+	}
+	conditionTable = syntax.Table{
+		implies, or, and,
+		syntax.Left(token.Equal, token.NotEqual, token.Less, token.LessEqual, token.Greater, token.GreaterEqual), not,
+	}
+)

@@ -1,0 +1,68 @@
+package resolve
+
+import (
+	"slices"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+)
+
+// This file refuses formulas that are well formed and yet have no meaning.
+
+// finish completes f, and checks that path formulas stand only where they may.
+func (r *resolver) finish(f *formula.Formula) *formula.Formula {
+	if f.Finish().Height() > syntax.MaxDepth && !r.gaveUp {
+		r.giveUp(syntax.TooDeep(f.Span()))
+	}
+	needsState := f.Op.IsFixpoint() || f.Op.IsModality()
+	switch {
+	case r.gaveUp:
+		return r.faulty()
+	case needsState && f.Args[0].IsPath():
+		r.fail(lacksQuantifier(f.Args[0]))
+	case f.NeedsBuchi() && !f.IsClosed():
+		r.fail(f.Span().Errorf("a fixpoint variable inside an LTL or CTL* path formula is not supported").
+			WithHint("under a fixpoint use the CTL operators, in which `A` or `E` governs exactly one of X, F, G, U, R and W"))
+	}
+	return f
+}
+
+// lacksQuantifier returns the error for a path formula where a state formula must stand.
+func lacksQuantifier(path *formula.Formula) diag.Diagnostic {
+	for !path.Op.IsTemporal() {
+		path = path.Args[slices.IndexFunc(path.Args, (*formula.Formula).IsPath)]
+	}
+	d := path.Span().Errorf("%s speaks of a path, so inside a modality or a fixpoint it needs its own `A` or `E`", diag.Code(path.Text.String()))
+	if path.Op.IsTemporalInfix() {
+		return d.WithHint("write `A[p %s q]` or `E[p %[1]s q]`", path.Op)
+	}
+	return d.WithHint("write `A%s p` or `E%[1]s p`", path.Op)
+}
+
+// checkMonotone finds the variables under an odd number of negations, counted from their
+// binders. It runs after expansion, since an abbreviation may negate its argument.
+func (r *resolver) checkMonotone(root *formula.Formula) {
+	negatedAt := map[*formula.Formula]bool{} // for each enclosing binder
+	var visit func(f formula.Signed)
+	visit = func(f formula.Signed) {
+		if f.Op == formula.Var && negatedAt[f.Binder] != f.Negated {
+			r.fail(f.Span().Errorf("%s is under an odd number of negations, so `%v %s` has no meaning", diag.Code(f.Name), f.Binder.Op, f.Name).
+				WithHint("counted from its binder, a variable must be negated an even number of times; the left of `=>` counts as one, and inside `<=>` it cannot stand at all"))
+		}
+		if len(f.Args) == 0 || r.monotone[f] {
+			return
+		}
+		r.monotone[f] = true
+		if f.Op.IsFixpoint() {
+			negatedAt[f.Formula] = f.Negated
+		}
+		for i := range f.Args {
+			visit(f.Operand(i))
+			if f.Op == formula.Iff {
+				visit(f.Operand(i).Not())
+			}
+		}
+	}
+	visit(formula.Signed{Formula: root})
+}

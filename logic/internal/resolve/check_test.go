@@ -1,0 +1,23 @@
+package resolve_test
+
+import (
+	"testing"
+
+	"github.com/mucheck/mucheck/logic/internal/logictest"
+)
+
+func TestFormulasWithoutAMeaning(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"<a> F p":                   {"1:5", "own `A` or `E`"},
+		"mu X. p U X":               {"own `A` or `E`"},
+		"nu Z. A(F Z && X p)":       {"1:7 a fixpoint variable inside"},
+		"fair AG p; p":              {"1:6 a fairness constraint"},
+		"mu X. !X":                  {"1:8 `X` is under an odd"},
+		"nu X. p <=> X":             {"1:13 `X` is under an odd"},
+		"let n(f) = !f; mu X. n(X)": {"1:24 `X` is under an odd"},
+		"[!(a.a)]p":                 {"1:4 `a.a` describes a path"},
+		"AGE":                       {`"AGE"`},
+		"n: p\nn: q":                {"2:1 a second property"},
+		"forall b: Bool. b":         {"val(...)"},
+	})
+}

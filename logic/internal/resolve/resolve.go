@@ -1,0 +1,178 @@
+// Package resolve turns syntax into formulas. It gives each name its meaning, expands
+// abbreviations and quantifiers, and refuses formulas that have no meaning. It knows no
+// model, and lists the names that only a model can vouch for.
+package resolve
+
+import (
+	"maps"
+	"strconv"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+)
+
+// maxSize bounds the operators of a specification once abbreviations and quantifiers
+// are expanded. Expansion can be exponential, and at this size a refusal still takes
+// under a second and 300 MB.
+const maxSize = 1_000_000
+
+// A Spec is the files of one run, resolved.
+type Spec struct {
+	Properties []Property
+	Fair       []*formula.Formula // the fairness constraints
+	FairPath   *formula.Formula   // "a fair path starts here", if there are any
+	Formulas   int                // how many IDs its formulas have taken
+
+	Errors, Warnings diag.List // those of the files too
+	Mentions
+}
+
+// A Property is a formula with a name.
+type Property struct {
+	Name    string // as given, or else its position from 1
+	Named   bool
+	Text    string
+	Formula *formula.Formula // a path formula is put under AllPaths
+}
+
+type resolver struct {
+	spec        *Spec
+	file        *syntax.File // the one that the current text is in
+	definitions map[string][]*definition
+	defined     []*definition // in the order of the files
+	sorts       Sorts
+
+	size, depth int
+	gaveUp      bool // a limit was passed, so no more is resolved or reported
+	reported    map[diag.Diagnostic]bool
+	monotone    map[formula.Signed]bool // already checked
+	mentioned   map[string]bool         // propositions
+}
+
+// Files resolves the files of one run, which share their abbreviations, sorts and
+// fairness constraints. The given sorts are there from the start.
+func Files(files []*syntax.File, given Sorts) *Spec {
+	r := &resolver{
+		spec: new(Spec), definitions: map[string][]*definition{}, sorts: maps.Clone(given),
+		reported: map[diag.Diagnostic]bool{}, monotone: map[formula.Signed]bool{}, mentioned: map[string]bool{},
+	}
+	for _, file := range files {
+		r.spec.Errors, r.spec.Warnings = append(r.spec.Errors, file.Errors...), append(r.spec.Warnings, file.Warnings...)
+	}
+	r.each(files, r.declare)
+	named := map[string]*syntax.Statement{}
+	count := 0
+	r.each(files, func(st *syntax.Statement) {
+		if st.Kind == syntax.Property {
+			count++
+		}
+		switch {
+		case st.Broken:
+		case st.Kind == syntax.Fairness:
+			r.constraint(st)
+		case st.Kind == syntax.Property:
+			r.property(st, count, named)
+		}
+	})
+	r.checkUnused()
+	if len(r.spec.Fair) > 0 {
+		always := r.node(formula.True, r.spec.Fair[0].Text).Finish()
+		r.spec.FairPath = r.node(formula.SomePath, always.Text, always).Finish()
+	}
+	return r.spec
+}
+
+func (r *resolver) each(files []*syntax.File, visit func(*syntax.Statement)) {
+	for _, file := range files {
+		r.file = file
+		for i := range file.Statements {
+			visit(&file.Statements[i])
+		}
+	}
+}
+
+// declare collects what may be used before it is declared.
+func (r *resolver) declare(st *syntax.Statement) {
+	switch st.Kind {
+	case syntax.Sort:
+		r.declareSort(st)
+	case syntax.Abbreviation:
+		r.define(st)
+	}
+}
+
+func (r *resolver) property(st *syntax.Statement, position int, named map[string]*syntax.Statement) {
+	p := Property{Name: strconv.Itoa(position), Named: st.Name != nil, Text: formula.Text{Tokens: st.Body.Outer()}.Whole()}
+	if p.Named {
+		p.Name = st.Name.Name()
+	}
+	if other := named[p.Name]; other != nil {
+		at := placeOf(other).Errorf("")
+		r.fail(placeOf(st).Errorf("a second property is named %s; the first is at %s:%d", diag.Code(p.Name), at.File, at.Line).
+			WithHint("rename one; a property without a name is named by its position"))
+	}
+	named[p.Name] = st
+	p.Formula = r.formula(st.Body, nil)
+	if path := p.Formula; path.IsPath() {
+		p.Formula = r.node(formula.AllPaths, path.Text, path)
+		p.Formula.Tight = path.Tight
+		p.Formula = r.finish(p.Formula)
+	}
+	r.checkMonotone(p.Formula)
+	r.spec.Properties = append(r.spec.Properties, p)
+}
+
+func placeOf(st *syntax.Statement) diag.Span {
+	if st.Name != nil {
+		return st.Name.Span
+	}
+	return st.Body.Span()
+}
+
+func (r *resolver) constraint(st *syntax.Statement) {
+	f := r.formula(st.Body, nil)
+	if f.HasTemporal() {
+		temporal := f.Find(func(part *formula.Formula) bool { return part.Op.IsTemporal() || part.Op.IsQuantifier() })
+		r.fail(temporal.Span().Errorf("a fairness constraint cannot have a temporal operator").
+			WithHint("`fair p` already means that p holds infinitely often; put other assumptions in the property: `(G F a -> G F b) -> ...`"))
+	}
+	r.checkMonotone(f)
+	r.spec.Fair = append(r.spec.Fair, f)
+}
+
+// fail records an error, once however often its text is expanded.
+func (r *resolver) fail(d diag.Diagnostic) {
+	key := d
+	key.Source = "" // a whole line, which would be slow to compare
+	if r.reported[key] || r.gaveUp {
+		return
+	}
+	r.reported[key] = true
+	r.spec.Errors = append(r.spec.Errors, d)
+	r.gaveUp = len(r.reported) > 10*diag.MaxErrors
+}
+
+// giveUp records that a limit was passed.
+func (r *resolver) giveUp(d diag.Diagnostic) {
+	r.fail(d)
+	r.gaveUp = true
+}
+
+// enter counts e against the limits. If it returns true, leave must follow.
+func (r *resolver) enter(e *syntax.Expr) bool {
+	r.size++
+	switch {
+	case r.gaveUp:
+	case r.size > maxSize:
+		r.giveUp(e.Span().Errorf("with its abbreviations and quantifiers expanded, this specification passes the limit of %d operators", maxSize).
+			WithHint("an abbreviation without parameters is shared, and `exists` inside a modality is not expanded"))
+	case r.depth == syntax.MaxDepth:
+		r.giveUp(syntax.TooDeep(e.Span()))
+	default:
+		r.depth++
+	}
+	return !r.gaveUp
+}
+
+func (r *resolver) leave() { r.depth-- }

@@ -1,0 +1,161 @@
+// Package token is the first stage of reading a specification: the kinds of word
+// and symbol that all notations share, and a compact list of those in one file.
+package token
+
+// A Kind is what a token is. A scanner finds the kind that a token looks like, and
+// a parser may then settle on another: `F` looks like a Name, and may mean Finally.
+// The operators of a syntax tree are kinds too.
+type Kind uint8
+
+// The kinds. Their order means nothing; the predicates below group them.
+const (
+	Invalid Kind = iota
+	End          // of the file or of a statement
+	Name
+	Quoted
+
+	LParen
+	RParen
+	LBracket
+	RBracket
+	LBrace
+	RBrace
+	Less    // also opens a diamond
+	Greater // also closes one
+	Comma
+	Colon
+	Semicolon
+	Dot
+	Bar
+	Star
+	Plus
+	Minus
+	At
+	Assign
+	Arrow
+	DoubleArrow
+	LongArrow
+	Equal
+	NotEqual
+	LessEqual
+	GreaterEqual
+
+	True
+	False
+	Not
+	And
+	Or
+	Implies
+	Iff
+	Diamond // as a token, that of any one step
+	Box
+	Mu
+	Nu
+	Forall
+	Exists
+	Val
+	Nil
+	Repeat // the `+` after a regular formula
+
+	AllPaths
+	SomePath
+	Next
+	Finally
+	Globally
+	Until
+	Release
+	WeakUntil
+
+	Call        // the bracket before arguments that are formulas
+	Data        // the bracket before data
+	PathBracket // the bracket of A[...] or E[...]
+
+	Label // a property's name
+	Let
+	Sort
+	Struct
+	Fair
+	Form
+
+	// These stand in no file. Package syntax makes them, to parse a long statement in parts.
+	Folded
+	FormulaPart
+	StepsPart
+)
+
+var spellings = [...]string{
+	Invalid: "invalid", End: "end-of-text", Name: "name", Quoted: "quoted",
+
+	LParen: "(", RParen: ")", LBracket: "[", RBracket: "]", LBrace: "{", RBrace: "}", Less: "<", Greater: ">",
+	Comma: ",", Colon: ":", Semicolon: ";", Dot: ".", Bar: "|", Star: "*", Plus: "+", Minus: "-", At: "@", Assign: "=",
+	Arrow: "->", DoubleArrow: "<->", LongArrow: "-->", Equal: "==", NotEqual: "!=", LessEqual: "<=", GreaterEqual: ">=",
+
+	True: "true", False: "false", Not: "!", And: "&&", Or: "||", Implies: "=>", Iff: "<=>", Diamond: "<>", Box: "[]",
+	Mu: "mu", Nu: "nu", Forall: "forall", Exists: "exists", Val: "val", Nil: "nil", Repeat: "repeat",
+
+	AllPaths: "A", SomePath: "E", Next: "X", Finally: "F", Globally: "G", Until: "U", Release: "R", WeakUntil: "W",
+
+	Call: "call(", Data: "data(", PathBracket: "path[",
+	Label: "label", Let: "let", Sort: "sort", Struct: "struct", Fair: "fair", Form: "form",
+	Folded: "folded", FormulaPart: "formula-part", StepsPart: "steps-part",
+}
+
+// String returns k's terminal in the grammars, which for an operator is its usual spelling.
+func (k Kind) String() string { return spellings[k] }
+
+// IsName reports whether k is a name, with or without quotes.
+func (k Kind) IsName() bool { return k == Name || k == Quoted }
+
+// IsConstant reports whether k is true or false.
+func (k Kind) IsConstant() bool { return k == True || k == False }
+
+// IsConnective reports whether k is a boolean operator that stands between operands.
+func (k Kind) IsConnective() bool { return k == And || k == Or || k == Implies || k == Iff }
+
+// IsFixpoint reports whether k is mu or nu.
+func (k Kind) IsFixpoint() bool { return k == Mu || k == Nu }
+
+// IsQuantifier reports whether k is a quantifier over data.
+func (k Kind) IsQuantifier() bool { return k == Forall || k == Exists }
+
+// IsBinder reports whether k binds a variable.
+func (k Kind) IsBinder() bool { return k.IsFixpoint() || k.IsQuantifier() }
+
+// IsModality reports whether k is a diamond or a box.
+func (k Kind) IsModality() bool { return k == Diamond || k == Box }
+
+// IsPathQuantifier reports whether k is A or E.
+func (k Kind) IsPathQuantifier() bool { return k == AllPaths || k == SomePath }
+
+// IsTemporalPrefix reports whether k is a temporal operator with one operand.
+func (k Kind) IsTemporalPrefix() bool { return k == Next || k == Finally || k == Globally }
+
+// IsTemporalInfix reports whether k is a temporal operator with two operands.
+func (k Kind) IsTemporalInfix() bool { return k == Until || k == Release || k == WeakUntil }
+
+// IsRepetition reports whether k repeats the regular formula before it.
+func (k Kind) IsRepetition() bool { return k == Star || k == Repeat }
+
+// IsRegular reports whether k, as an operator inside a modality, describes a path
+// and not a single step.
+func (k Kind) IsRegular() bool { return k == Dot || k == Plus || k == Nil || k.IsRepetition() }
+
+// IsComparison reports whether k compares two values.
+func (k Kind) IsComparison() bool {
+	return k == Equal || k == NotEqual || k == Less || k == LessEqual || k == Greater || k == GreaterEqual
+}
+
+// Closer returns the kind that closes the bracket k, or Invalid if k opens none.
+func (k Kind) Closer() Kind {
+	switch k {
+	case LParen, Call, Data:
+		return RParen
+	case LBracket, PathBracket:
+		return RBracket
+	case LBrace:
+		return RBrace
+	case Less:
+		return Greater
+	}
+	return Invalid
+}

@@ -1,0 +1,90 @@
+package vocabulary
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/action"
+	"github.com/mucheck/mucheck/logic/internal/resolve"
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+	"github.com/mucheck/mucheck/logic/internal/token"
+)
+
+// maxCandidates bounds the labels among which the nearest is looked for.
+const maxCandidates = 10_000
+
+func (c *checker) checkActions() {
+	present := map[string]bool{}
+	for _, l := range c.labels {
+		present[strings.Join(l.Parts, "|")] = true
+	}
+	checked := map[string]bool{}
+	reported := map[*syntax.Expr]bool{}
+	for _, a := range c.Actions {
+		text := a.Text()
+		if checked[text] || reported[a.Syntax] || len(reported) == diag.MaxErrors {
+			continue
+		}
+		checked[text] = true
+		isPresent := a.Formula.Op == action.Multi && present[action.Squeeze(text)]
+		if !isPresent && !slices.ContainsFunc(c.labels, a.Formula.Matches) {
+			reported[a.Syntax] = true
+			c.reportUnmatched(a)
+		}
+	}
+}
+
+func (c *checker) reportUnmatched(a resolve.Action) {
+	if call := functionIn(a.Syntax.Args); call != nil {
+		name := call.Token()
+		c.fail(name.Span.Errorf("data expressions such as `%s(...)` are not supported", name.Name()).WithHint("write the value itself"))
+		return
+	}
+	c.warn(a.Syntax.Span().Errorf("the action %s matches no label of the model", diag.Code(a.Text())).WithHint("%s", c.nearestLabel(a.Text())))
+}
+
+// functions are those of mCRL2's data language that could pass for constructors.
+var functions = strings.Fields("if succ pred min max abs exp sqrt floor ceil round head tail rhead rtail count " +
+	"Pos2Nat Nat2Pos Pos2Int Int2Pos Nat2Int Int2Nat Pos2Real Real2Pos Nat2Real Real2Nat Int2Real Real2Int")
+
+// functionIn returns a call of one of the functions, or nil.
+func functionIn(args []*syntax.Expr) *syntax.Expr {
+	for _, arg := range args {
+		if arg.Op == token.Name && arg.Args != nil && slices.Contains(functions, arg.Token().Name()) {
+			return arg
+		}
+		if call := functionIn(arg.Args); call != nil {
+			return call
+		}
+	}
+	return nil
+}
+
+// nearestLabel returns the hint for an action that matches no label.
+func (c *checker) nearestLabel(text string) string {
+	squeezed := action.Squeeze(strings.Trim(text, `"`))
+	var candidates []string
+	for _, l := range c.labels {
+		if len(l.Parts) > 1 && slices.Contains(l.Parts, squeezed) {
+			return "it occurs only in a multi-action, which must be matched whole: " + diag.Code(l.Text)
+		}
+		if l.Text != "" && len(candidates) < maxCandidates {
+			candidates = append(candidates, l.Text)
+		}
+	}
+	for _, l := range c.labels {
+		if len(l.Parts) == 1 && strings.HasPrefix(l.Parts[0], squeezed+"(") {
+			wildcards := slices.Repeat([]string{"_"}, len(action.Split(l.Parts[0][len(squeezed)+1:], ',')))
+			return "the nearest label is " + diag.Code(l.Text) + "; " + diag.Code(squeezed+"("+strings.Join(wildcards, ", ")+")") + " matches any arguments"
+		}
+	}
+	const declare = "an action that never happens is declared in a .ks model by `actions`"
+	switch nearest, _ := diag.Nearest(squeezed, candidates); {
+	case c.model.HasProposition(squeezed):
+		return "it is a proposition, which stands outside the brackets of a modality"
+	case nearest != "":
+		return "the nearest label is " + diag.Code(nearest) + "; " + declare
+	}
+	return declare
+}

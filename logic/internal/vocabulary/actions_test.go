@@ -1,0 +1,17 @@
+package vocabulary_test
+
+import (
+	"testing"
+
+	"github.com/mucheck/mucheck/logic/internal/logictest"
+)
+
+func TestActionsThatMatchNoLabel(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"[send]p":              {"matches no label", "`send(d1, 2)`", "send(_, _)"},
+		"[x]p":                 {"only in a multi-action", "`x|y`"},
+		"<send(d1, succ(1))>p": {"`succ(...)`"},
+		"<y|x>p":               nil,
+		"[send(_, 2)]p":        nil,
+	})
+}

@@ -1,0 +1,85 @@
+package vocabulary
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/lexeme"
+	"github.com/mucheck/mucheck/logic/internal/mu"
+	"github.com/mucheck/mucheck/logic/internal/resolve"
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+	"github.com/mucheck/mucheck/logic/internal/token"
+)
+
+func (c *checker) checkPropositions() {
+	unknown := 0
+	for _, p := range c.Propositions {
+		if !c.model.HasProposition(p.Name()) && unknown < diag.MaxErrors {
+			unknown++
+			c.fail(c.unknownProposition(p))
+		}
+	}
+}
+
+func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
+	name := p.Name()
+	if name == "delay" || name == "yaled" {
+		return syntax.TimeIsRefused(p.Token)
+	}
+	d := p.Span.Errorf("%s is not a proposition of the model, and no `mu`, `nu` or `let` binds it", diag.Code(name))
+	var names []string
+	for s := p.Scope; s != nil; s = s.Outer {
+		names = append(names, s.Name)
+	}
+	names = slices.Concat(names, c.model.Propositions, c.Defined)
+	for i := mu.RunLength(name); i > 0; i-- {
+		if rest := name[i:]; slices.Contains(names, rest) || rest == "true" || rest == "false" {
+			return d.WithHint("did you mean `%s %s`?", name[:i], rest)
+		}
+	}
+	declare := "a proposition that holds nowhere is declared in the model by `props " + lexeme.Spell(name) + "`"
+	// Students often ask for a state by its name.
+	notAState := "the name of a state counts only if it is also in that state's braces, and " + declare
+	switch nearest, isTypo := diag.Nearest(name, names); {
+	case c.model.HasLabel(name):
+		return d.WithHint("it is an action: `<%s>true` says that it can happen", mu.Spell(name))
+	case mu.IsRun(name):
+		return d.WithHint("as an operator, `%s` needs its formula on the same line; as a variable, it needs `mu %[1]s.` or `nu %[1]s.` around it; %s", name, declare)
+	case isTypo:
+		return d.WithHint("did you mean %s? Otherwise, %s", diag.Code(mu.Spell(nearest)), declare)
+	case nearest != "":
+		return d.WithHint("the nearest name is %s; %s", diag.Code(mu.Spell(nearest)), notAState)
+	}
+	return d.WithHint("the model has no propositions; %s", notAState)
+}
+
+// checkKeywords refuses a keyword or an operator that is also a name in the model. A
+// file that has the name in quotes shows that it knows the difference.
+func (c *checker) checkKeywords(file *syntax.File) {
+	for _, k := range file.Keywords {
+		name := k.Name()
+		what, clashes := "a proposition", c.model.HasProposition(name)
+		if k.InModality {
+			what, clashes = "an action", c.model.HasLabel(name)
+		}
+		if !clashes {
+			continue
+		}
+		d := k.Span.Errorf("%s is read as a keyword or an operator here, but the model has %s of that name", diag.Code(name), what)
+		switch {
+		case k.Kind.IsConstant() || k.Kind == token.Nil:
+			c.fail(d.WithHint("write \"%s\" in quotes for the model's name, or `%s` for the keyword", name, otherSpelling(k)))
+		case !file.Quoted[name]:
+			c.fail(d.WithHint("write \"%s\" in quotes for the model's name; once a file has it in quotes anywhere, the bare word is the operator", name))
+		}
+	}
+}
+
+// otherSpelling returns a constant in another case than it was typed in.
+func otherSpelling(k syntax.Keyword) string {
+	if capitals := strings.ToUpper(k.Kind.String()); capitals != k.Name() {
+		return capitals
+	}
+	return k.Kind.String()
+}

@@ -1,0 +1,64 @@
+// Package vocabulary holds a resolved specification against the names that a model has.
+// A name that the model lacks is nearly always a slip, and must not decide a verdict.
+package vocabulary
+
+import (
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/action"
+	"github.com/mucheck/mucheck/logic/internal/resolve"
+	"github.com/mucheck/mucheck/logic/internal/syntax"
+)
+
+// Of returns the propositions that a specification mentions, and for each action that it
+// mentions a label which that action matches, both in order of first mention.
+func Of(mentions resolve.Mentions) (propositions, labels []string) {
+	for _, p := range mentions.Propositions {
+		propositions = append(propositions, p.Name())
+	}
+	seen := map[string]bool{}
+	for _, a := range mentions.Actions {
+		for _, label := range a.Formula.Examples() {
+			if !seen[label] {
+				seen[label] = true
+				labels = append(labels, label)
+			}
+		}
+	}
+	return propositions, labels
+}
+
+type checker struct {
+	resolve.Mentions
+	model            *syntax.Model
+	labels           []action.Label
+	errors, warnings diag.List
+}
+
+// Check returns what is wrong with a specification on a model. An unknown proposition is
+// an error, and an action that matches no label is a warning.
+func Check(mentions resolve.Mentions, files []*syntax.File, model *syntax.Model) (errors, warnings diag.List) {
+	c := &checker{Mentions: mentions, model: model}
+	if len(c.Actions) > 0 {
+		for _, label := range model.Labels {
+			c.labels = append(c.labels, action.NewLabel(label))
+		}
+	}
+	c.checkSorts()
+	c.checkPropositions()
+	for _, file := range files {
+		c.checkKeywords(file)
+	}
+	c.checkActions()
+	return c.errors, c.warnings
+}
+
+// CheckAlone returns those errors of Check that a specification has on every model.
+func CheckAlone(mentions resolve.Mentions) diag.List {
+	c := &checker{Mentions: mentions}
+	c.checkSorts()
+	return c.errors
+}
+
+func (c *checker) fail(d diag.Diagnostic) { c.errors = append(c.errors, d) }
+
+func (c *checker) warn(d diag.Diagnostic) { c.warnings = append(c.warnings, d.AsWarning()) }

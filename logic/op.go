@@ -1,0 +1,56 @@
+package logic
+
+import "github.com/mucheck/mucheck/logic/internal/formula"
+
+// An Op is the operator at the top of a [Formula], or the kind of a [State].
+type Op uint8
+
+// The operators of formulas and of automata.
+const (
+	True    = Op(formula.True)
+	False   = Op(formula.False)
+	Prop    = Op(formula.Prop)
+	And     = Op(formula.And)
+	Or      = Op(formula.Or)
+	Diamond = Op(formula.Diamond)
+	Box     = Op(formula.Box)
+	Mu      = Op(formula.Mu)
+	Nu      = Op(formula.Nu)
+)
+
+// The operators that only formulas have.
+const (
+	Var       = Op(formula.Var)
+	Not       = Op(formula.Not)
+	Implies   = Op(formula.Implies) // a => b => c has three Args
+	Iff       = Op(formula.Iff)
+	AllPaths  = Op(formula.AllPaths)
+	SomePath  = Op(formula.SomePath)
+	Next      = Op(formula.Next)
+	Finally   = Op(formula.Finally)
+	Globally  = Op(formula.Globally)
+	Until     = Op(formula.Until)
+	Release   = Op(formula.Release)
+	WeakUntil = Op(formula.WeakUntil)
+)
+
+// String returns the operator as it is typed.
+func (op Op) String() string { return formula.Op(op).String() }
+
+// IsConstant reports whether op is True or False.
+func (op Op) IsConstant() bool { return formula.Op(op).IsConstant() }
+
+// IsBoolean reports whether op is Not, And, Or, Implies or Iff.
+func (op Op) IsBoolean() bool { return formula.Op(op).IsBoolean() }
+
+// IsModality reports whether op is Diamond or Box.
+func (op Op) IsModality() bool { return formula.Op(op).IsModality() }
+
+// IsFixpoint reports whether op is Mu or Nu.
+func (op Op) IsFixpoint() bool { return formula.Op(op).IsFixpoint() }
+
+// IsQuantifier reports whether op is AllPaths or SomePath.
+func (op Op) IsQuantifier() bool { return formula.Op(op).IsQuantifier() }
+
+// IsTemporal reports whether op speaks of a path, as Next and Until do.
+func (op Op) IsTemporal() bool { return formula.Op(op).IsTemporal() }

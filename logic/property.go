@@ -1,0 +1,51 @@
+package logic
+
+import (
+	"context"
+
+	"github.com/mucheck/mucheck/logic/internal/automaton"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+)
+
+// A Property is a formula with a name.
+type Property struct {
+	Name    string   // as given, or else its position from 1
+	Named   bool     // the name was given
+	Text    string   // the formula as typed, on one line
+	Formula *Formula // a path formula is put under AllPaths
+
+	reading *reading
+	unmet   map[*formula.Formula]bool // see Premise.Stronger
+}
+
+// Temporal reports whether p has a temporal operator.
+func (p *Property) Temporal() bool { return p.Formula.inner.HasTemporal() }
+
+// Warningf returns a warning that points at the start of p.
+func (p *Property) Warningf(format string, args ...any) Diagnostic {
+	return p.Formula.inner.Span().Errorf(format, args...).AsWarning()
+}
+
+// MuCalculus returns p, fully bracketed, with each CTL operator replaced by its
+// textbook fixpoint. With deadlocks set, each step has a further term that makes
+// a deadlock repeat. It reports false if p has no temporal operator, has an LTL
+// part, or is read under fairness; its automaton is then its only translation.
+func (p *Property) MuCalculus(deadlocks bool) (string, bool) {
+	if len(p.reading.Fair) > 0 {
+		return "", false
+	}
+	return p.Formula.inner.MuCalculus(deadlocks)
+}
+
+// Automaton translates p. It fails if the specification has errors or the
+// automaton passes a limit, or with the context's error.
+func (p *Property) Automaton(ctx context.Context) (*Automaton, error) {
+	if err := p.reading.faults().Err(); err != nil {
+		return nil, err
+	}
+	inner, err := automaton.Translate(ctx, automaton.Task{Formula: p.Formula.inner, Fair: p.reading.Fair, Unmet: p.unmet})
+	if err != nil {
+		return nil, err
+	}
+	return publishAutomaton(inner, p), nil
+}
