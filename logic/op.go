@@ -34,6 +34,17 @@ const (
 	WeakUntil = Op(formula.WeakUntil)
 )
 
+// The past operators, which look back as far as the start of the path. They stand only
+// in a path formula whose A or E is inside no other operator but boolean ones.
+const (
+	Previous     = Op(formula.Previous)     // false at the start
+	WeakPrevious = Op(formula.WeakPrevious) // true at the start
+	Once         = Op(formula.Once)
+	Historically = Op(formula.Historically)
+	Since        = Op(formula.Since)
+	Trigger      = Op(formula.Trigger)
+)
+
 // String returns the operator as it is typed.
 func (op Op) String() string { return formula.Op(op).String() }
 
@@ -52,5 +63,8 @@ func (op Op) IsFixpoint() bool { return formula.Op(op).IsFixpoint() }
 // IsQuantifier reports whether op is AllPaths or SomePath.
 func (op Op) IsQuantifier() bool { return formula.Op(op).IsQuantifier() }
 
-// IsTemporal reports whether op speaks of a path, as Next and Until do.
+// IsTemporal reports whether op speaks of a path, as Next and Since do.
 func (op Op) IsTemporal() bool { return formula.Op(op).IsTemporal() }
+
+// IsPast reports whether op is one of the past operators.
+func (op Op) IsPast() bool { return formula.Op(op).IsPast() }

@@ -33,13 +33,18 @@ var (
 	toBuchi = map[formula.Op]buchi.Op{
 		formula.And: buchi.And, formula.Or: buchi.Or,
 		formula.Until: buchi.Until, formula.Finally: buchi.Until, formula.Release: buchi.Release, formula.Globally: buchi.Release,
+		formula.Since: buchi.Since, formula.Once: buchi.Since, formula.Trigger: buchi.Trigger, formula.Historically: buchi.Trigger,
+		formula.Previous: buchi.Previous, formula.WeakPrevious: buchi.WeakPrevious,
 	}
 	fromBuchi = [...]formula.Op{
 		buchi.True: formula.True, buchi.False: formula.False, buchi.Atom: formula.Prop, buchi.And: formula.And, buchi.Or: formula.Or,
 		buchi.Next: formula.Next, buchi.Until: formula.Until, buchi.Release: formula.Release,
+		buchi.Previous: formula.Previous, buchi.WeakPrevious: formula.WeakPrevious, buchi.Since: formula.Since, buchi.Trigger: formula.Trigger,
 	}
 	// prefixOf gives the short form of an operator whose left operand is a constant.
-	prefixOf = map[formula.Op]formula.Op{formula.Until: formula.Finally, formula.Release: formula.Globally}
+	prefixOf = map[formula.Op]formula.Op{
+		formula.Until: formula.Finally, formula.Release: formula.Globally, formula.Since: formula.Once, formula.Trigger: formula.Historically,
+	}
 )
 
 // convert returns f in negation normal form.
@@ -71,6 +76,8 @@ func (l *ltl) build(f formula.Signed) *buchi.Formula {
 			l.Junction(buchi.And, l.convert(left.Not()), l.convert(right.Not())))
 	case f.Op == formula.Next:
 		return l.Next(operand(0))
+	case f.Op == formula.Previous || f.Op == formula.WeakPrevious:
+		return l.Before(as(f.Op), operand(0))
 	case f.Op == formula.WeakUntil:
 		return l.Binary(as(formula.Release), operand(1), l.Junction(as(formula.Or), operand(0), operand(1)))
 	case f.Op.IsTemporalPrefix():
@@ -111,6 +118,10 @@ func (l *ltl) describe(b *strings.Builder, s *buchi.State, dual bool) {
 	}
 	l.write(b, &buchi.Formula{Op: buchi.And, Args: s.Obligations}, dual, false)
 	b.WriteString(")")
+	if len(s.Held) > 0 {
+		b.WriteString(", one step after ")
+		l.write(b, &buchi.Formula{Op: buchi.And, Args: s.Held}, false, false)
+	}
 }
 
 func (l *ltl) write(b *strings.Builder, f *buchi.Formula, dual, isOperand bool) {

@@ -5,7 +5,7 @@
 // subsumed transitions and useless states are dropped, and each component
 // keeps only the conditions that it needs. G F p is never expanded: it becomes
 // a condition on the states of a run, like a fairness constraint, so n of them
-// cost n and not 2ⁿ transitions.
+// cost n and not 2ⁿ transitions. The past operators are in past.go.
 package buchi
 
 import (
@@ -35,6 +35,8 @@ var ErrTooLarge = errors.New("the Büchi automaton is too large")
 // A State accepts the paths that satisfy all of its Obligations.
 type State struct {
 	Obligations []*Formula
+	AtStart     bool       // the past operators among them find no step before this one
+	Held        []*Formula // or else they may rely on these having held there
 	Edges       []Edge
 	Component   *Component
 }
@@ -61,25 +63,27 @@ func (e Edge) Keeps(promise *Formula) bool { return !e.pending.has(promise.id) }
 // Translate returns the initial state of an automaton for f. It has no edges
 // if it accepts nothing.
 func (b *Builder) Translate(ctx context.Context, f *Formula) (*State, error) {
-	t := &tableau{Builder: b, terms: map[*Formula][]term{}}
+	t := &tableau{Builder: b, timeless: map[*Formula][]term{}, recalled: map[*Formula][]term{}}
 	var states []*State
 	var obligations []set
+	var memories []memory
 	var successors [][]int32
 	index := map[string]int32{}
-	state := func(s set) int32 {
+	state := func(s set, m memory) int32 {
 		s = t.reduce(s)
-		key := fmt.Sprint(s)
+		key := fmt.Sprint(s, m)
 		if _, known := index[key]; !known {
 			index[key] = int32(len(states))
-			states, obligations = append(states, &State{Obligations: b.formulas(s)}), append(obligations, s)
+			states = append(states, &State{Obligations: b.formulas(s), AtStart: m.atStart, Held: b.formulas(m.held)})
+			obligations, memories = append(obligations, s), append(memories, m)
 		}
 		return index[key]
 	}
-	state(conjuncts(f))
+	state(conjuncts(f), memory{atStart: len(f.recalls) > 0})
 	for i, edges := 0, 0; i < len(states); i++ {
 		var out []int32
-		for _, u := range t.expandAll(obligations[i]) {
-			to := state(u.next)
+		for _, u := range t.edges(obligations[i], memories[i]) {
+			to := state(u.next, memory{held: u.held})
 			out = append(out, to)
 			states[i].Edges = append(states[i].Edges, Edge{b.formulas(u.guard), states[to], u.pending})
 		}

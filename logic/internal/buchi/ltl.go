@@ -8,7 +8,7 @@ import (
 // An Op is the kind of an LTL formula in negation normal form.
 type Op uint8
 
-// F f is true U f, and G f is false R f.
+// F f is true U f, and G f is false R f. Likewise O f is true S f, and H f is false T f.
 const (
 	True Op = iota
 	False
@@ -18,11 +18,22 @@ const (
 	Next
 	Until
 	Release
+	Previous
+	WeakPrevious
+	Since
+	Trigger
 )
 
 func (op Op) isConstant() bool { return op == True || op == False }
 
-func (op Op) isTemporal() bool { return op == Next || op == Until || op == Release }
+func (op Op) isPast() bool {
+	return op == Previous || op == WeakPrevious || op == Since || op == Trigger
+}
+
+func (op Op) isTemporal() bool { return op == Next || op == Until || op == Release || op.isPast() }
+
+// isEventuality reports whether the right operand of op has to hold at some time.
+func (op Op) isEventuality() bool { return op == Until || op == Since }
 
 // A Formula is LTL in negation normal form. A Builder makes each only once, so
 // equal formulas are equal pointers.
@@ -34,6 +45,7 @@ type Formula struct {
 
 	id       int32
 	temporal bool
+	recalls  set  // the formulas whose truth one step earlier it may ask for
 	eventual bool // it equals F of itself
 	eternal  bool // it equals G of itself
 }
@@ -59,7 +71,9 @@ func (b *Builder) intern(f Formula) *Formula {
 	}
 	f.id = int32(len(b.all))
 	f.temporal = f.Op.isTemporal()
-	f.eventual, f.eternal = f.Op != Atom, f.Op != Atom
+	f.eventual = f.Op != Atom && !f.Op.isPast()
+	f.eternal = f.eventual
+	f.recalls = f.recalledItself().union(recalledBy(f.Args))
 	for _, arg := range f.Args {
 		f.temporal = f.temporal || arg.temporal
 		f.eventual, f.eternal = f.eventual && arg.eventual, f.eternal && arg.eternal
@@ -88,17 +102,21 @@ func (b *Builder) Literal(atom int, negated bool) *Formula {
 	return b.intern(Formula{Op: Atom, Atom: atom, Negated: negated})
 }
 
-// Unary returns g if f is F g (for op Until) or G g (for op Release), else nil.
+// Unary returns g if f is op with the constant before g that makes it F g, G g, O g or
+// H g. Otherwise it returns nil.
 func (f *Formula) Unary(op Op) *Formula {
-	if f != nil && f.Op == op && (op == Until && f.Args[0].Op == True || op == Release && f.Args[0].Op == False) {
+	if f == nil || f.Op != op {
+		return nil
+	}
+	if left := f.Args[0].Op; left.isConstant() && (left == True) == op.isEventuality() {
 		return f.Args[1]
 	}
 	return nil
 }
 
-// Prefix returns F f for op Until, and G f for op Release.
+// Prefix returns F f for op Until, G f for Release, O f for Since and H f for Trigger.
 func (b *Builder) Prefix(op Op, f *Formula) *Formula {
-	return b.Binary(op, b.Constant(op == Until), f)
+	return b.Binary(op, b.Constant(op.isEventuality()), f)
 }
 
 // Junction returns the conjunction (for op And) or disjunction of args.
@@ -164,10 +182,11 @@ func (b *Builder) Next(f *Formula) *Formula {
 	return b.intern(Formula{Op: Next, Args: []*Formula{f}})
 }
 
-// Binary returns f U g or f R g.
+// Binary returns f U g, f R g, f S g or f T g.
 func (b *Builder) Binary(op Op, f, g *Formula) *Formula {
+	decidedAtOnce := f.Op.isConstant() && (f.Op == False) == op.isEventuality()
 	switch {
-	case f == g, op == Until && (g.eventual || f.Op == False), op == Release && (g.eternal || f.Op == True):
+	case f == g, decidedAtOnce, g.Op.isConstant(), op == Until && g.eventual, op == Release && g.eternal:
 		return g
 	case g.Op == op && (g.Args[0] == f || f.Op.isConstant()): // f U (f U g), F (f U g), and their duals
 		return b.Binary(op, f, g.Args[1])

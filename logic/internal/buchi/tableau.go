@@ -43,23 +43,45 @@ func conjuncts(f *Formula) set {
 }
 
 // A term is one way to satisfy a formula: what must hold now, what from the
-// next state on, and which untils are put off by it.
-type term struct{ guard, next, pending set }
+// next state on, which untils are put off by it, and what the next
+// state may remember as having held.
+type term struct{ guard, next, pending, held set }
 
 func (t term) subsumes(u term) bool {
-	return t.next.within(u.next) && t.guard.within(u.guard) && t.pending.within(u.pending)
+	return t.next.within(u.next) && t.guard.within(u.guard) && t.pending.within(u.pending) && u.held.within(t.held)
 }
 
 // A tableau expands formulas into terms. Once work passes maxWork its results
 // mean nothing.
 type tableau struct {
 	*Builder
-	terms map[*Formula][]term
-	work  int
+	memory   memory // of the state that is being expanded
+	timeless map[*Formula][]term
+	recalled map[*Formula][]term // those that depend on memory
+	work     int
+}
+
+// edges returns the terms that make the edges of a state.
+func (t *tableau) edges(obligations set, m memory) []term {
+	t.memory = m
+	clear(t.recalled)
+	terms := t.expandAll(obligations)
+	if len(recalledBy(t.formulas(obligations))) == 0 {
+		return terms
+	}
+	var edges []term
+	for _, u := range terms {
+		edges = t.either(edges, t.vouching(u))
+	}
+	return edges
 }
 
 func (t *tableau) expand(f *Formula) []term {
-	terms, done := t.terms[f]
+	known := t.timeless
+	if len(f.recalls) > 0 {
+		known = t.recalled
+	}
+	terms, done := known[f]
 	if done || t.work > maxWork {
 		return terms
 	}
@@ -83,6 +105,8 @@ func (t *tableau) expand(f *Formula) []term {
 			}
 		}
 		terms = t.either(t.expand(t.Junction(Or, now...)), terms)
+	case f.Op.isPast():
+		terms = t.expandPast(f)
 	case f.Op == Next:
 		terms = []term{{next: conjuncts(f.Args[0])}}
 	case f.Op == Until:
@@ -90,7 +114,7 @@ func (t *tableau) expand(f *Formula) []term {
 	default:
 		terms = t.both(t.expand(f.Args[1]), t.either(t.expand(f.Args[0]), []term{{next: self}}))
 	}
-	t.terms[f] = terms
+	known[f] = terms
 	return terms
 }
 
@@ -114,7 +138,7 @@ func (t *tableau) both(a, b []term) []term {
 	var terms []term
 	for _, x := range a {
 		for _, y := range b {
-			u := term{x.guard.union(y.guard), x.next.union(y.next), x.pending.union(y.pending)}
+			u := term{x.guard.union(y.guard), x.next.union(y.next), x.pending.union(y.pending), x.held.union(y.held)}
 			if t.work += termWork + 4*(len(u.guard)+len(u.next)); t.work > maxWork {
 				return nil
 			}

@@ -16,9 +16,9 @@ type Formula struct {
 	// Tight says that Text can be an operand without further brackets.
 	Tight bool
 
-	isPath, hasTemporal bool
-	height              int32
-	free                int32 // the lowest ID among the binders of its free variables, or closed
+	isPath, hasTemporal, hasPast bool
+	height                       uint16
+	free                         int32 // the lowest ID among the binders of its free variables, or closed
 
 	// ID numbers the formulas of a specification from 0. A binder has a lower one than
 	// those inside it.
@@ -38,7 +38,9 @@ func (f *Formula) Finish() *Formula {
 	f.free = closed
 	for _, arg := range f.Args {
 		f.free, f.height = min(f.free, arg.free), max(f.height, arg.height+1)
-		f.isPath, f.hasTemporal = f.isPath || arg.isPath, f.hasTemporal || arg.hasTemporal
+		f.isPath = f.isPath || arg.isPath
+		f.hasTemporal = f.hasTemporal || arg.hasTemporal
+		f.hasPast = f.hasPast || arg.hasPast
 	}
 	switch {
 	case f.Op == Var:
@@ -47,6 +49,7 @@ func (f *Formula) Finish() *Formula {
 		f.free = closed
 	}
 	f.hasTemporal = f.hasTemporal || f.Op.IsTemporal() || f.Op.IsQuantifier()
+	f.hasPast = f.hasPast || f.Op.IsPast()
 	f.isPath = f.Op.IsTemporal() || f.isPath && f.Op.IsBoolean()
 	return f
 }
@@ -60,13 +63,16 @@ func (f *Formula) IsPath() bool { return f.isPath }
 // HasTemporal reports whether f has a temporal operator, an A or an E anywhere.
 func (f *Formula) HasTemporal() bool { return f.hasTemporal }
 
+// HasPast reports whether f has a past operator anywhere.
+func (f *Formula) HasPast() bool { return f.hasPast }
+
 // IsClosed reports whether every variable in f is bound in f.
 func (f *Formula) IsClosed() bool { return f.free == closed }
 
-// IsCTL reports whether f, an A or an E, governs just one temporal operator.
+// IsCTL reports whether f, an A or an E, governs just one temporal operator, of the future.
 func (f *Formula) IsCTL() bool {
 	path := f.Args[0]
-	return path.Op.IsTemporal() && !slices.ContainsFunc(path.Args, (*Formula).IsPath)
+	return path.Op.IsTemporal() && !path.Op.IsPast() && !slices.ContainsFunc(path.Args, (*Formula).IsPath)
 }
 
 // NeedsBuchi reports whether f is an A or an E with a path formula beyond CTL.

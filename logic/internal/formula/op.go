@@ -26,6 +26,12 @@ const (
 	Until
 	Release
 	WeakUntil
+	Previous
+	WeakPrevious
+	Once
+	Historically
+	Since
+	Trigger
 )
 
 var spellings = [...]string{
@@ -33,6 +39,7 @@ var spellings = [...]string{
 	And: "&&", Or: "||", Not: "!", Implies: "=>", Iff: "<=>",
 	Diamond: "<>", Box: "[]", Mu: "mu", Nu: "nu", AllPaths: "A", SomePath: "E",
 	Next: "X", Finally: "F", Globally: "G", Until: "U", Release: "R", WeakUntil: "W",
+	Previous: "Y", WeakPrevious: "Z", Once: "O", Historically: "H", Since: "S", Trigger: "T",
 }
 
 // String returns the operator as it is typed.
@@ -64,12 +71,24 @@ func (op Op) IsQuantifier() bool { return op == AllPaths || op == SomePath }
 func (op Op) IsTemporal() bool { return op.IsTemporalPrefix() || op.IsTemporalInfix() }
 
 // IsTemporalPrefix reports whether op speaks of a path, and has one operand.
-func (op Op) IsTemporalPrefix() bool { return op == Next || op == Finally || op == Globally }
+func (op Op) IsTemporalPrefix() bool {
+	return op == Next || op == Finally || op == Globally || op == Previous || op == WeakPrevious || op == Once || op == Historically
+}
 
 // IsTemporalInfix reports whether op speaks of a path, and has two operands.
-func (op Op) IsTemporalInfix() bool { return op == Until || op == Release || op == WeakUntil }
+func (op Op) IsTemporalInfix() bool {
+	return op == Until || op == Release || op == WeakUntil || op == Since || op == Trigger
+}
 
-var duals = [...][2]Op{{True, False}, {And, Or}, {Diamond, Box}, {Mu, Nu}, {Finally, Globally}, {Until, Release}}
+// IsPast reports whether op speaks of the part of a path that lies behind.
+func (op Op) IsPast() bool {
+	return op == Previous || op == WeakPrevious || op == Once || op == Historically || op == Since || op == Trigger
+}
+
+var duals = [...][2]Op{
+	{True, False}, {And, Or}, {Diamond, Box}, {Mu, Nu}, {Finally, Globally}, {Until, Release},
+	{Previous, WeakPrevious}, {Once, Historically}, {Since, Trigger},
+}
 
 // Dual returns the operator that a negation turns op into, or op if there is no other.
 func (op Op) Dual() Op {

@@ -88,7 +88,7 @@ func (p *printer) formula(f *Formula) {
 func (p *printer) quantified(f *Formula) {
 	p.WriteString(f.Op.String())
 	switch path := f.Args[0]; {
-	case path.Op.IsTemporalPrefix():
+	case path.Op.IsTemporalPrefix() && !path.Op.IsPast():
 		p.formula(path)
 	case path.Op.IsTemporalInfix():
 		p.between("[", path, "]")

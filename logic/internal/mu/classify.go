@@ -20,10 +20,11 @@ const (
 
 // A frame is an open bracket.
 type frame struct {
-	opener    token.Token
-	language  language
-	isPrefix  bool // a formula must follow the closing bracket, as after a modality's
-	nestingAt int  // the nesting before it opened
+	opener      token.Token
+	language    language
+	isPrefix    bool // a formula must follow the closing bracket, as after a modality's
+	nestingAt   int  // the nesting before it opened
+	variablesAt int  // and the number of variables
 }
 
 // A classifier cuts a file into statements, and settles what each token means: `<->` may
@@ -42,6 +43,7 @@ type classifier struct {
 	first        int           // its first token in tokens
 	expectations []expectation // for each of its tokens, what was wanted in that place
 	open         []frame
+	variables    []string         // of the fixpoints around
 	nesting      int              // of brackets and binders
 	wantsOperand bool             // and not an operator
 	wanted       want             // if it is something else than those two
@@ -145,7 +147,7 @@ func (c *classifier) closer() token.Kind {
 
 // push consumes an opening bracket.
 func (c *classifier) push(kind token.Kind, f frame) {
-	f.opener, f.nestingAt = c.peek(0).As(kind), c.nesting
+	f.opener, f.nestingAt, f.variablesAt = c.peek(0).As(kind), c.nesting, len(c.variables)
 	c.deepen()
 	c.takeOperator(kind)
 	c.open = append(c.open, f)
@@ -164,7 +166,8 @@ func (c *classifier) tooNested() bool { return c.nesting > syntax.MaxNesting }
 func (c *classifier) pop() {
 	f := *c.innermost()
 	c.take(c.closer())
-	c.open, c.nesting, c.wantsOperand = c.open[:len(c.open)-1], f.nestingAt, f.isPrefix
+	c.open, c.nesting, c.variables = c.open[:len(c.open)-1], f.nestingAt, c.variables[:f.variablesAt]
+	c.wantsOperand = f.isPrefix
 }
 
 // header passes names and the given punctuation, up to and including last. It stops

@@ -1,6 +1,7 @@
 package mu
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -12,17 +13,28 @@ import (
 
 // startsInfix reports whether token n continues a complete formula. A word does so only
 // if an operand follows it, and a letter such as U only if that is on the same line.
-func (s *scanner) startsInfix(n int) bool {
-	t, next := s.peek(n), s.peek(n+1)
+func (c *classifier) startsInfix(n int) bool {
+	t, next := c.peek(n), c.peek(n+1)
 	switch op := infix(t); {
 	case op == token.Invalid:
 		return false
 	case t.Kind != token.Name:
 		return true
+	case isYielding(t):
+		return c.cannotBeName(n)
 	case op.IsTemporalInfix() && next.Newline:
 		return false
 	}
 	return opensFormula(next) && next.Kind != token.DoubleArrow && !isAndOr(next)
+}
+
+// cannotBeName reports whether an operand follows word n on its line, and could not
+// follow it if it were a name.
+func (c *classifier) cannotBeName(n int) bool {
+	next := c.peek(n + 1)
+	isCall := next.Kind == token.LParen && c.hasParameters[c.peek(n).Name()]
+	continues := infix(next) != token.Invalid && !isYielding(next) && (next.Kind != token.Name || opensFormula(c.peek(n+2)))
+	return opensFormula(next) && !next.Newline && !isCall && !continues
 }
 
 // formulaFollows reports whether a formula begins after the next token.
@@ -67,6 +79,8 @@ func (c *classifier) formulaWord() {
 		c.refuse(syntax.QuantityIsRefused(t))
 	case c.startsVal():
 		c.val()
+	case c.startsPast():
+		c.take(yieldingPrefixes[word(t)])
 	case c.startsRun():
 		c.temporalRun()
 	default:
@@ -132,6 +146,7 @@ func (c *classifier) fixpoint() {
 		c.refuse(syntax.ParametersAreRefused(c.peek(1).Span))
 		return
 	}
+	c.variables = append(c.variables, c.peek(0).Name())
 	wanted := wantMuDot
 	if kind == token.Nu {
 		wanted = wantNuDot
@@ -184,6 +199,13 @@ func (c *classifier) startsRun() bool {
 		return false
 	}
 	return c.formulaFollows() && (len(letters) > 1 || !next.Newline)
+}
+
+// startsPast reports whether the next word is a past operator such as Y. Where that is a
+// fixpoint variable, a formula after it is far more likely to lack its `&&`.
+func (c *classifier) startsPast() bool {
+	letter := word(c.peek(0))
+	return yieldingPrefixes[letter] != token.Invalid && c.cannotBeName(0) && c.formulaFollows() && !slices.Contains(c.variables, letter)
 }
 
 // usesAbbreviation reports whether the next word is an abbreviation, in a place where

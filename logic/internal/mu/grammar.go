@@ -45,7 +45,7 @@ type name struct {
 // State and path formulas.
 
 type formula struct {
-	Operands []*operand `parser:"@@ ( ( '&&' | '||' | '=>' | '<=>' | 'U' | 'R' | 'W' ) @@ )*"`
+	Operands []*operand `parser:"@@ ( ( '&&' | '||' | '=>' | '<=>' | 'U' | 'R' | 'W' | 'S' | 'T' ) @@ )*"`
 }
 
 type operand struct {
@@ -55,7 +55,7 @@ type operand struct {
 
 type prefix struct {
 	Pos        lexer.Position
-	Operator   bool       `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' )"`
+	Operator   bool       `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' | 'Y' | 'Z' | 'O' | 'H' )"`
 	Diamond    *modality  `parser:"| '<' @@? '>'"`
 	Box        *modality  `parser:"| '[' @@? ']'"`
 	Variable   *name      `parser:"| ( 'mu' | 'nu' ) @@ '.'"`
@@ -152,7 +152,7 @@ type value struct {
 // How operators group, loosest first.
 
 var (
-	untils      = syntax.Right(token.Until, token.Release, token.WeakUntil)
+	untils      = syntax.Right(token.Until, token.Release, token.WeakUntil, token.Since, token.Trigger)
 	fixpoints   = syntax.Prefix(token.Mu, token.Nu)
 	quantifiers = syntax.Prefix(token.Forall, token.Exists)
 	implies     = syntax.Chain(token.Implies)
@@ -162,7 +162,8 @@ var (
 
 	formulaTable = syntax.Table{
 		fixpoints, quantifiers, syntax.Chain(token.Iff), implies, or, and, untils,
-		syntax.Prefix(token.Not, token.Diamond, token.Box, token.AllPaths, token.SomePath, token.Next, token.Finally, token.Globally),
+		syntax.Prefix(token.Not, token.Diamond, token.Box, token.AllPaths, token.SomePath, token.Next, token.Finally, token.Globally,
+			token.Previous, token.WeakPrevious, token.Once, token.Historically),
 	}
 	stepsTable = syntax.Table{
 		syntax.Chain(token.Plus), syntax.Chain(token.Dot), syntax.Postfix(token.Star, token.Repeat),

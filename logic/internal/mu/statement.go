@@ -12,7 +12,7 @@ import (
 
 // statement classifies the tokens of one statement, and adds an End.
 func (c *classifier) statement() {
-	c.first, c.expectations, c.open = c.tokens.Len(), c.expectations[:0], nil
+	c.first, c.expectations, c.open, c.variables = c.tokens.Len(), c.expectations[:0], nil, nil
 	c.nesting, c.wantsOperand, c.wanted, c.problem = 0, true, wantNothingElse, nil
 	c.head()
 	for !c.ended() && !c.tooNested() {

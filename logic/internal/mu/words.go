@@ -1,6 +1,7 @@
 package mu
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -50,6 +51,15 @@ func IsRun(word string) bool { return word != "" && RunLength(word) == len(word)
 
 var infixLetters = map[string]token.Kind{"U": token.Until, "R": token.Release, "W": token.WeakUntil}
 
+// The yielding operators are words that often serve as names too. Each is an operator only
+// where it could not be a name, so `Y <-> p` and `F T U q` speak of propositions.
+var (
+	yieldingPrefixes = map[string]token.Kind{"Y": token.Previous, "Z": token.WeakPrevious, "O": token.Once, "H": token.Historically}
+	yieldingInfixes  = map[string]token.Kind{"V": token.Release, "S": token.Since, "T": token.Trigger}
+)
+
+func isYielding(t token.Token) bool { return yieldingInfixes[word(t)] != token.Invalid }
+
 // infix returns the operator that t is between two formulas, or else Invalid.
 func infix(t token.Token) token.Kind {
 	switch {
@@ -62,7 +72,7 @@ func infix(t token.Token) token.Kind {
 	case t.Kind == token.Iff || t.Kind == token.DoubleArrow:
 		return token.Iff
 	}
-	return infixLetters[word(t)]
+	return cmp.Or(infixLetters[word(t)], yieldingInfixes[word(t)])
 }
 
 // isAndOr reports whether t is a word that nearly always joins two formulas.
@@ -97,7 +107,7 @@ func Spell(name string) string {
 // SpellBesideTemporal is Spell for an operand of a temporal operator such as U, where a
 // single letter could be taken for another operator.
 func SpellBesideTemporal(name string) string {
-	if len(name) == 1 && (IsRun(name) || infixLetters[name] != token.Invalid) {
+	if IsRun(name) || infixLetters[name] != token.Invalid {
 		return lexeme.Quote(name)
 	}
 	return Spell(name)

@@ -33,11 +33,35 @@ func lacksQuantifier(path *formula.Formula) diag.Diagnostic {
 	for !path.Op.IsTemporal() {
 		path = path.Args[slices.IndexFunc(path.Args, (*formula.Formula).IsPath)]
 	}
+	if path.HasPast() {
+		return nestedPast(path)
+	}
 	d := path.Span().Errorf("%s speaks of a path, so inside a modality or a fixpoint it needs its own `A` or `E`", diag.Code(path.Text.String()))
 	if path.Op.IsTemporalInfix() {
 		return d.WithHint("write `A[p %s q]` or `E[p %[1]s q]`", path.Op)
 	}
 	return d.WithHint("write `A%s p` or `E%[1]s p`", path.Op)
+}
+
+// checkPast refuses a past operator on a path that starts after the initial state. Some
+// logics let it see the way there and others do not, so its meaning would be a guess.
+func (r *resolver) checkPast(root *formula.Formula) {
+	root.Walk(func(outer *formula.Formula) bool {
+		if !outer.HasPast() || outer.Op.IsBoolean() {
+			return outer.HasPast()
+		}
+		isNested := func(f *formula.Formula) bool { return f != outer && f.Op.IsQuantifier() && f.HasPast() }
+		if nested := outer.Find(isNested); nested != nil {
+			r.fail(nestedPast(nested))
+		}
+		return false
+	})
+}
+
+func nestedPast(around *formula.Formula) diag.Diagnostic {
+	past := around.Find(func(f *formula.Formula) bool { return f.Op.IsPast() })
+	return past.Span().Errorf("%s looks back, and under a modality, a fixpoint or a second `A` or `E` it is unclear how far", diag.Code(past.Text.String())).
+		WithHint("past operators belong in a path formula that starts in the initial state, such as `G (ack -> O req)`")
 }
 
 // checkMonotone finds the variables under an odd number of negations, counted from their

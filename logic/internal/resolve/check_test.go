@@ -21,3 +21,13 @@ func TestFormulasWithoutAMeaning(t *testing.T) {
 		"forall b: Bool. b":         {"val(...)"},
 	})
 }
+
+func TestThePastOfANestedPathIsNotGuessed(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"EF (p && EF O q)":                {"1:13 `O q` looks back"},
+		"<a> Y p":                         {"1:5 `Y p` looks back"},
+		"nu X. []X && A(H p)":             {"1:16 `H p` looks back"},
+		"fair O p; p":                     {"a fairness constraint"},
+		"EF (p && O EF q) && !AF (p S q)": nil,
+	})
+}

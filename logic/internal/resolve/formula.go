@@ -20,6 +20,8 @@ var operators = map[token.Kind]formula.Op{
 	token.AllPaths: formula.AllPaths, token.SomePath: formula.SomePath,
 	token.Next: formula.Next, token.Finally: formula.Finally, token.Globally: formula.Globally,
 	token.Until: formula.Until, token.Release: formula.Release, token.WeakUntil: formula.WeakUntil,
+	token.Previous: formula.Previous, token.WeakPrevious: formula.WeakPrevious, token.Once: formula.Once,
+	token.Historically: formula.Historically, token.Since: formula.Since, token.Trigger: formula.Trigger,
 }
 
 // node returns a formula that has the next ID, and is yet to be finished.

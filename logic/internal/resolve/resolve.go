@@ -120,6 +120,7 @@ func (r *resolver) property(st *syntax.Statement, position int, named map[string
 		p.Formula = r.finish(p.Formula)
 	}
 	r.checkMonotone(p.Formula)
+	r.checkPast(p.Formula)
 	r.spec.Properties = append(r.spec.Properties, p)
 }
 

@@ -65,6 +65,12 @@ const (
 	Until
 	Release
 	WeakUntil
+	Previous
+	WeakPrevious
+	Once
+	Historically
+	Since
+	Trigger
 
 	Call        // the bracket before arguments that are formulas
 	Data        // the bracket before data
@@ -94,6 +100,7 @@ var spellings = [...]string{
 	Mu: "mu", Nu: "nu", Forall: "forall", Exists: "exists", Val: "val", Nil: "nil", Repeat: "repeat",
 
 	AllPaths: "A", SomePath: "E", Next: "X", Finally: "F", Globally: "G", Until: "U", Release: "R", WeakUntil: "W",
+	Previous: "Y", WeakPrevious: "Z", Once: "O", Historically: "H", Since: "S", Trigger: "T",
 
 	Call: "call(", Data: "data(", PathBracket: "path[",
 	Label: "label", Let: "let", Sort: "sort", Struct: "struct", Fair: "fair", Form: "form",
@@ -128,10 +135,14 @@ func (k Kind) IsModality() bool { return k == Diamond || k == Box }
 func (k Kind) IsPathQuantifier() bool { return k == AllPaths || k == SomePath }
 
 // IsTemporalPrefix reports whether k is a temporal operator with one operand.
-func (k Kind) IsTemporalPrefix() bool { return k == Next || k == Finally || k == Globally }
+func (k Kind) IsTemporalPrefix() bool {
+	return k == Next || k == Finally || k == Globally || k == Previous || k == WeakPrevious || k == Once || k == Historically
+}
 
 // IsTemporalInfix reports whether k is a temporal operator with two operands.
-func (k Kind) IsTemporalInfix() bool { return k == Until || k == Release || k == WeakUntil }
+func (k Kind) IsTemporalInfix() bool {
+	return k == Until || k == Release || k == WeakUntil || k == Since || k == Trigger
+}
 
 // IsRepetition reports whether k repeats the regular formula before it.
 func (k Kind) IsRepetition() bool { return k == Star || k == Repeat }

@@ -3,6 +3,7 @@ package reference
 import (
 	"maps"
 	"slices"
+	"strings"
 )
 
 // A set says of each state whether it is a member.
@@ -124,13 +125,14 @@ func matches(f *Formula, action string) bool {
 // somePath decides E f by the method of Lichtenstein and Pnueli. Each state is
 // paired with a guess, for every temporal operator, of what holds at the next
 // place; a path's guesses are right when they agree from step to step and no
-// eventuality is put off forever.
+// eventuality is put off forever. For a past operator the guess is of the place
+// before, and at the start of the path it is known.
 func (e *evaluator) somePath(f *Formula, env map[string]set) set {
 	var temporal []*Formula
 	atoms := map[*Formula]set{}
 	var collect func(*Formula)
 	collect = func(f *Formula) {
-		isTemporal := len(f.Args) > 0 && slices.Contains([]string{"X", "F", "G", "U", "R", "W"}, f.Op)
+		isTemporal := len(f.Args) > 0 && slices.Contains([]string{"X", "F", "G", "U", "R", "W", "Y", "Z", "O", "H", "S", "T"}, f.Op)
 		if isTemporal {
 			temporal = append(temporal, f)
 		} else if !isConnective(f.Op) {
@@ -153,17 +155,23 @@ func (e *evaluator) somePath(f *Formula, env map[string]set) set {
 		if isConnective(f.Op) {
 			return connective(f.Op, a, b)
 		}
-		later := v>>slices.Index(temporal, f)&1 == 1
-		return map[string]bool{"X": later, "F": a || later, "G": a && later, "U": b || a && later, "W": b || a && later, "R": b && (a || later)}[f.Op]
+		return unfolded(f.Op, a, b, v>>slices.Index(temporal, f)&1 == 1)
 	}
 
-	// A pair v can follow exactly those pairs whose guess is promised[v].
-	promised := make([]int, size)
+	// A pair v settles the future guesses of the pair before it, and the past guesses of
+	// the pair after it. Both are in settled[v], and past marks the latter.
+	settled, past, atStart := make([]int, size), 0, 0
 	goals := []set{each(size, func(int) bool { return true })}
 	for i, t := range temporal {
 		subject, last := t, t.Args[len(t.Args)-1]
+		if strings.Contains("YZOHST", t.Op) {
+			past |= 1 << i
+		}
+		if strings.Contains("ZHT", t.Op) {
+			atStart |= 1 << i
+		}
 		switch t.Op {
-		case "X":
+		case "X", "Y", "Z":
 			subject = last
 		case "F", "U":
 			goals = append(goals, each(size, func(v int) bool { return !holds(t, v) || holds(last, v) }))
@@ -174,17 +182,17 @@ func (e *evaluator) somePath(f *Formula, env map[string]set) set {
 		}
 		for v := range size {
 			if holds(subject, v) {
-				promised[v] |= 1 << i
+				settled[v] |= 1 << i
 			}
 		}
 	}
 	for _, c := range e.fair {
 		goals = append(goals, each(size, func(v int) bool { return c[v/guesses] }))
 	}
-	live := e.fairPairs(promised, goals)
+	live := e.fairPairs(settled, past, goals)
 	return each(e.n, func(s int) bool {
 		for v := s * guesses; v < (s+1)*guesses; v++ {
-			if live[v] && holds(f, v) {
+			if live[v] && v&past == atStart && holds(f, v) {
 				return true
 			}
 		}
@@ -192,9 +200,25 @@ func (e *evaluator) somePath(f *Formula, env map[string]set) set {
 	})
 }
 
+// unfolded returns the truth of a temporal operator from that of its first and last
+// operand, and from the guess for the place next to this one.
+func unfolded(op string, first, last, beside bool) bool {
+	switch op {
+	case "F", "O":
+		return first || beside
+	case "G", "H":
+		return first && beside
+	case "U", "W", "S":
+		return last || first && beside
+	case "R", "T":
+		return last && (first || beside)
+	}
+	return beside
+}
+
 // fairPairs returns the pairs with a path that meets each goal infinitely often.
-func (e *evaluator) fairPairs(promised []int, goals []set) set {
-	size := len(promised)
+func (e *evaluator) fairPairs(settled []int, past int, goals []set) set {
+	size := len(settled)
 	guesses := size / e.n
 	edges := slices.Clone(e.Edges)
 	for s := range e.n {
@@ -205,10 +229,16 @@ func (e *evaluator) fairPairs(promised []int, goals []set) set {
 	pre := func(x set) set {
 		before := make(set, size)
 		for _, t := range edges {
+			// The two pairs agree on one set of bits: the future guesses of the first, and
+			// the past guesses of the second.
+			offered := make(set, guesses)
 			for v := t.To * guesses; v < (t.To+1)*guesses; v++ {
 				if x[v] {
-					before[t.From*guesses+promised[v]] = true
+					offered[settled[v]&^past|v&past] = true
 				}
+			}
+			for u := t.From * guesses; u < (t.From+1)*guesses; u++ {
+				before[u] = before[u] || offered[u%guesses&^past|settled[u]&past]
 			}
 		}
 		return before

@@ -94,7 +94,10 @@ func (f *Formula) String() string {
 }
 
 // A Logic selects the operators of random formulas.
-type Logic struct{ Fixpoints, CTL, Paths bool }
+type Logic struct {
+	Fixpoints, CTL, Paths bool
+	Past                  bool // in the result of RandomPath, outside its state formulas
+}
 
 // A variable is usable where its sign is positive. Zero marks one that is
 // unusable under any number of negations.
@@ -166,7 +169,11 @@ func (l Logic) state(dice Dice, size int, in signs) *Formula {
 // RandomPath returns a path formula. With the zero Logic it is LTL.
 func (l Logic) RandomPath(dice Dice, size int) *Formula {
 	if size <= 1 || size <= 3 && dice(4) == 0 {
+		l.Past = false
 		return l.Random(dice, size)
+	}
+	if l.Past && dice(3) == 0 {
+		return l.past(dice, size)
 	}
 	ops := []string{"!", "X", "F", "G", "F", "G", "GF", "FG", "U", "R", "W", "U", "&&", "||", "&&", "=>", "<=>"}
 	switch i := dice(len(ops)); {
@@ -178,6 +185,15 @@ func (l Logic) RandomPath(dice Dice, size int) *Formula {
 		left := 1 + dice(size-1)
 		return New(ops[i], l.RandomPath(dice, left), l.RandomPath(dice, size-left))
 	}
+}
+
+func (l Logic) past(dice Dice, size int) *Formula {
+	op := []string{"Y", "Z", "O", "H", "S", "T"}[dice(6)]
+	if op != "S" && op != "T" {
+		return New(op, l.RandomPath(dice, size-1))
+	}
+	left := 1 + dice(size-1)
+	return New(op, l.RandomPath(dice, left), l.RandomPath(dice, size-left))
 }
 
 func regular(dice Dice, size int) *Formula {
