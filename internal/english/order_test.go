@@ -1,0 +1,17 @@
+package english
+
+import (
+	"cmp"
+	"testing"
+)
+
+func TestNumbersInNamesAreOrderedByValue(t *testing.T) {
+	names := []string{"", "2", "10", "99999999999999999999999", "a", "s", "s02", "s2", "s2_q3", "s2_q10", "s10", "sa", "é"}
+	for i, a := range names {
+		for j, b := range names {
+			if got := Compare(a, b); got != cmp.Compare(i, j) {
+				t.Errorf("%q against %q gives %d", a, b, got)
+			}
+		}
+	}
+}
