@@ -119,7 +119,12 @@ func (r *reading) aut(fast bool) (*Model, error) {
 		for _, d := range p.errors {
 			r.fail(d)
 		}
-		if err := r.makeRoom(&edges, c, len(p.to), max(h.transitions, 2*int64(len(edges.to))), 40*int64(len(labels.ends))+2*int64(len(labels.text))); err != nil {
+		// Each chunk in flight has a table of the labels that it has seen.
+		const chunksInFlight = 8
+		copies := min(chunksInFlight, int64(len(edges.to)/max(len(labels.ends), 1)))
+		other := labels.footprint()
+		other.Most += copies*other.Most + readState.Most*h.states
+		if err := r.makeRoom(&edges, c, len(p.to), max(h.transitions, 2*int64(len(edges.to))), other); err != nil {
 			return err
 		}
 		if len(edges.to) == 0 && r.in.Size > r.done {
@@ -146,7 +151,7 @@ func (r *reading) aut(fast bool) (*Model, error) {
 		}
 		return nil, d.WithHint("if all of them are meant, the header is `des (%d, %d, %d)`", h.initial, found, h.states)
 	}
-	if err := memory.Check(r.ctx, 8*h.states+8*h.transitions, "reading this model"); err != nil {
+	if err := readState.Times(h.states).Plus(readTransition.Times(h.transitions)).Check(r.ctx, "reading this model"); err != nil {
 		return nil, err
 	}
 	m := &Model{initial: []int32{int32(h.initial)}, labels: labels.strings(), forward: edges.finish(int(h.states))}

@@ -106,9 +106,9 @@ func (r *reading) ks(fast bool) (*Model, error) {
 const modelsAre = "a model is lines such as `s0 {p} -> s1 : action`"
 
 func (k *ksReader) makeRoomFor(p *plainChunk, c text.Chunk) error {
-	const perState, perProp = 70, 16
 	states, props := int64(len(k.notes)), int64(len(k.holds.to))
-	other := perState*states + 2*int64(len(k.states.text)) + perProp*props
+	other := k.states.footprint().Plus(k.labels.footprint()).Plus(readTransition.Times(props))
+	other = other.Plus(readWord.Times(int64(len(p.words))))
 	return cmp.Or(checkSize(states, props), k.makeRoom(&k.edges, c, p.transitions, maxTransitions, other))
 }
 

@@ -13,6 +13,7 @@ import (
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
 // A Diagnostic is an error or a warning, with its place in a file.
@@ -157,7 +158,7 @@ func (m *Model) Restrict(initial, transitions []int32) *Model {
 	for _, s := range initial {
 		kept.Add(s)
 	}
-	states := slices.Collect(kept.All())
+	states := slices.AppendSeq(memory.Make[int32](kept.Count())[:0], kept.All())
 	number := func(s int32) int32 {
 		i, _ := slices.BinarySearch(states, s)
 		return int32(i)

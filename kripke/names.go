@@ -29,7 +29,7 @@ func (l *nameList) at(i int32) []byte {
 }
 
 func (l *nameList) strings() []string {
-	all := make([]string, len(l.ends))
+	all := memory.MakeSparse[string](len(l.ends))
 	for i := range all {
 		all[i] = string(l.at(int32(i)))
 	}

@@ -52,6 +52,7 @@ func (p *plainChunk) scan(c text.Chunk) {
 // fill sets st to a plain line, whose words come first in words.
 func (l *plainLine) fill(st *statement, words []plainWord, source []byte, line int) {
 	take := func(into []word, n int32) []word {
+		into = memory.Reserve(into, int(n))
 		for _, w := range words[:n] {
 			start, end := int(w.start), int(w.end)
 			into = append(into, word{source[start:end], w.key, line, source, start, end})

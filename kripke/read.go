@@ -110,10 +110,25 @@ func (r *reading) fail(d Diagnostic) {
 	}
 }
 
+// The bytes that reading takes. At most, the arrays have grown several times, and the
+// transitions are held twice because they were out of order.
+var (
+	readTransition = memory.Need{Least: 6, Most: 48}
+	readState      = memory.Need{Least: 4, Most: 12}
+	readName       = memory.Need{Least: 30, Most: 130} // of a state or a label, in a table
+	readWord       = memory.Need{Least: 16, Most: 320} // of a chunk, which may be one long line of new names
+	readByteOfName = memory.Need{Least: 1, Most: 4}
+)
+
+// footprint estimates what a table of names takes.
+func (t *nameTable) footprint() memory.Need {
+	return readName.Times(int64(len(t.ends))).Plus(readByteOfName.Times(int64(len(t.text))))
+}
+
 // makeRoom prepares edges for more transitions from a chunk. It sizes them by the
 // share of the file read so far and by at most, and refuses a model that will not
-// fit beside so many other bytes.
-func (r *reading) makeRoom(edges *edgeList, c text.Chunk, more int, atMost, otherBytes int64) error {
+// fit beside what else has been read.
+func (r *reading) makeRoom(edges *edgeList, c text.Chunk, more int, atMost int64, other memory.Need) error {
 	r.done += int64(len(c.Data))
 	need := int64(len(edges.to) + more)
 	expected := need
@@ -126,8 +141,7 @@ func (r *reading) makeRoom(edges *edgeList, c text.Chunk, more int, atMost, othe
 	if err := checkSize(0, need); err != nil {
 		return err
 	}
-	const perTransition = 20 // out of order, they are held twice
-	if err := memory.Check(r.ctx, perTransition*expected+otherBytes, "reading this model"); err != nil {
+	if err := readTransition.Times(expected).Plus(other).Check(r.ctx, "reading this model"); err != nil {
 		return err
 	}
 	if need > int64(cap(edges.to)) {

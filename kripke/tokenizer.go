@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/lexeme"
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
 // Participle holds a statement's tokens all at once, and recurses on its brackets.
@@ -107,7 +108,7 @@ func (t *tokenizer) push(next token) {
 	if t.refused {
 		t.tokens = t.tokens[:0]
 	}
-	t.tokens = append(t.tokens, next)
+	t.tokens = memory.Push(t.tokens, next)
 }
 
 // flush ends the statement, and hands it to the grammar.

@@ -60,7 +60,11 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 	if err != nil {
 		return nil, err
 	}
-	jobs, err := translate(ctx, m, spec)
+	jobs, err := translate(ctx, spec)
+	if err != nil {
+		return nil, err
+	}
+	room, err := planMemory(ctx, m, jobs, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +73,7 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 		return nil, err
 	}
 	c := &checker{model: m, opts: opts, fair: spec.Fairness() != nil, vacuity: len(unfair) == 0}
-	if err := c.run(ctx, jobs); err != nil {
+	if err := c.run(ctx, jobs, room); err != nil {
 		return nil, err
 	}
 	r := &Result{Warnings: slices.Concat(m.Warnings(), warnings, deadlockWarnings(m, spec), unfair)}
@@ -83,23 +87,20 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 type job struct {
 	property  *logic.Property
 	automaton *logic.Automaton
-	footprint int64
+	footprint memory.Need
 	verdict   *Verdict
 	warnings  []logic.Diagnostic
 }
 
 // translate makes all automata, so that every limit is met before any solving.
-func translate(ctx context.Context, m *kripke.Model, spec *logic.Spec) ([]*job, error) {
+func translate(ctx context.Context, spec *logic.Spec) ([]*job, error) {
 	var jobs []*job
 	var refusals diag.List
 	for _, p := range spec.Properties {
 		start := time.Now()
 		j := &job{property: p, verdict: &Verdict{Property: p}}
 		var err error
-		if j.automaton, err = p.Automaton(ctx); err == nil {
-			j.footprint = game.Footprint(m, j.automaton)
-			err = memory.Check(ctx, j.footprint, "checking property "+diag.Code(p.Name))
-		}
+		j.automaton, err = p.Automaton(ctx)
 		if err != nil && diag.From(err) == nil {
 			return nil, err
 		}
@@ -120,20 +121,19 @@ type checker struct {
 }
 
 // run does the jobs, as many at once as there are cores and memory for.
-func (c *checker) run(ctx context.Context, jobs []*job) error {
+func (c *checker) run(ctx context.Context, jobs []*job, room int64) error {
 	if len(jobs) == 1 {
 		return c.check(ctx, jobs[0])
 	}
-	room := memory.Limit(ctx)
 	budget := semaphore.NewWeighted(room)
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, j := range jobs {
 		group.Go(func() error {
-			if err := budget.Acquire(ctx, min(j.footprint, room)); err != nil {
+			if err := budget.Acquire(ctx, min(j.footprint.Most, room)); err != nil {
 				return err
 			}
-			defer budget.Release(min(j.footprint, room))
+			defer budget.Release(min(j.footprint.Most, room))
 			return fault.Guard(func() error { return c.check(ctx, j) })
 		})
 	}
@@ -200,7 +200,7 @@ func (c *checker) check(ctx context.Context, j *job) error {
 }
 
 func names(m *kripke.Model, states []int32) []string {
-	list := make([]string, len(states))
+	list := memory.MakeSparse[string](len(states))
 	for i, s := range states {
 		list[i] = m.StateName(s)
 	}

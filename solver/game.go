@@ -193,9 +193,9 @@ func (b *Builder) Add(priority int, owner Player, name string, successors ...int
 	case v == 0:
 		a.First = []int32{0}
 	}
-	a.Priority, a.Owner = append(a.Priority, int32(priority)), append(a.Owner, uint8(owner))
-	a.Edges = append(a.Edges, successors...)
-	a.First = append(a.First, int32(len(a.Edges)))
+	a.Priority, a.Owner = memory.Push(a.Priority, int32(priority)), memory.Push(a.Owner, uint8(owner))
+	a.Edges = memory.Extend(a.Edges, successors, 1.5)
+	a.First = memory.Push(a.First, int32(len(a.Edges)))
 	b.game.setName(v, []byte(name))
 	return v
 }

@@ -111,7 +111,7 @@ func (k *linker) checkHeader(d directive) {
 // sort puts the nodes in the order of their ids, and those with one id in file order.
 func (l *listing) sort() {
 	n := len(l.id)
-	order := make([]int32, n)
+	order := memory.Make[int32](n)
 	for i := range order {
 		order[i] = int32(i)
 	}

@@ -3,6 +3,7 @@ package solver
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/rand/v2"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -34,12 +35,16 @@ func (r Random) Game(ctx context.Context) (*Game, error) {
 	case n > maxNumber || int64(n)*int64(low+high)/2 > maxEdges:
 		return nil, tooLarge()
 	}
-	if err := memory.Check(ctx, int64(n)*(13+2*int64(low+high)), "this random game"); err != nil {
+	// The sum of the degrees strays from its mean by under three times this, nearly always.
+	const perNode, perEdge = 13, 4
+	edges, spread := int64(n)*int64(low+high)/2, int64(math.Sqrt(float64(n))*float64(high-low)/2)
+	need := memory.Exactly(perNode * int64(n)).Plus(memory.Need{Least: max(edges-3*spread, 0), Most: edges + 3*spread}.Times(perEdge))
+	if err := need.Check(ctx, "this random game"); err != nil {
 		return nil, err
 	}
 	rng := rand.New(rand.NewPCG(r.Seed, 0))
-	a := engine.Game{First: make([]int32, n+1), Priority: make([]int32, n), Owner: make([]uint8, n)}
-	deck := make([]int32, n)
+	a := engine.Game{First: memory.Make[int32](n + 1), Priority: memory.Make[int32](n), Owner: memory.Make[uint8](n)}
+	deck := memory.Make[int32](n)
 	for v := range n {
 		end := int(a.First[v]) + low + rng.IntN(high-low+1)
 		if end > maxEdges {

@@ -153,6 +153,14 @@ func readGame(ctx context.Context, in *text.Input) (*Game, error) {
 	return all.link(in.Name)
 }
 
+// The bytes that reading takes. At most, the arrays have grown several times because
+// the file's size was not known, and are then copied because the nodes were out of order.
+var (
+	readNode       = memory.Need{Least: 12, Most: 110}
+	readEdge       = memory.Need{Least: 3, Most: 18}
+	readByteOfName = memory.Need{Least: 1, Most: 8}
+)
+
 // extend appends a chunk's statements. It sizes the arrays by the share of the file
 // that has been read, if the file's size is known, and refuses a game that will not fit.
 func (l *listing) extend(ctx context.Context, part *listing, fileSize int64) error {
@@ -167,7 +175,9 @@ func (l *listing) extend(ctx context.Context, part *listing, fileSize int64) err
 	if nodes > maxNumber || edges > maxEdges {
 		return tooLarge()
 	}
-	if err := memory.Check(ctx, int64(growth*float64(40*nodes+5*edges+int64(len(l.nameText)))), "reading this game"); err != nil {
+	whole := func(sofar int64) int64 { return int64(growth * float64(sofar)) }
+	need := readNode.Times(whole(nodes)).Plus(readEdge.Times(whole(edges))).Plus(readByteOfName.Times(whole(int64(len(l.nameText) + len(part.nameText)))))
+	if err := need.Check(ctx, "reading this game"); err != nil {
 		return err
 	}
 	for v := range int32(len(part.nameEnds)) {

@@ -3,6 +3,7 @@ package solver
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/solver/internal/engine"
 )
 
@@ -15,7 +16,7 @@ func (g *Game) maxParity() engine.Game {
 	a := g.arrays
 	if g.minParity {
 		top := g.mirror()
-		a.Priority = slices.Clone(a.Priority)
+		a.Priority = memory.Clone(a.Priority)
 		for v, p := range a.Priority {
 			a.Priority[v] = top - p
 		}
@@ -38,8 +39,10 @@ func (g *Game) reduced() engine.Game {
 		return a
 	}
 	r := engine.Game{
-		First: make([]int32, 1, n+3), Edges: make([]int32, 0, len(a.Edges)+deadEnds+2),
-		Priority: slices.Concat(a.Priority, []int32{0, 1}), Owner: slices.Concat(a.Owner, []uint8{0, 1}),
+		First:    memory.Make[int32](int(n) + 3)[:1],
+		Edges:    memory.Make[int32](len(a.Edges) + deadEnds + 2)[:0],
+		Priority: append(append(memory.Make[int32](int(n) + 2)[:0], a.Priority...), 0, 1),
+		Owner:    append(append(memory.Make[uint8](int(n) + 2)[:0], a.Owner...), 0, 1),
 	}
 	for v := range n {
 		if len(a.Successors(v)) == 0 {
@@ -61,7 +64,7 @@ func (g *Game) reduced() engine.Game {
 // solution returns the solution of g that one of its reduced game stands for.
 func (g *Game) solution(r engine.Result, reduced engine.Game) *Solution {
 	n := int32(g.NumNodes())
-	s := &Solution{Winner: make([]Player, n), Strategy: r.Strategy[:n]}
+	s := &Solution{Winner: memory.Make[Player](int(n)), Strategy: r.Strategy[:n]}
 	for v := range n {
 		s.Winner[v] = Player(r.Winner[v])
 		if s.Winner[v] != g.Owner(v) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/text"
 )
 
@@ -82,7 +83,7 @@ func (g *Game) accept(s *Solution, c claim) (problem string) {
 
 func (g *Game) readSolution(ctx context.Context, in *text.Input) (*Solution, error) {
 	n := g.NumNodes()
-	s := &Solution{Winner: slices.Repeat([]Player{Unsolved}, n), Strategy: slices.Repeat([]int32{NoMove}, n)}
+	s := &Solution{Winner: memory.Repeat(Unsolved, n), Strategy: memory.Repeat[int32](NoMove, n)}
 	var faults diag.List
 	err := format[[]claim]{
 		kind:      text.Solution,

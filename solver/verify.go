@@ -41,6 +41,9 @@ func Verify(ctx context.Context, g *Game, s *Solution) error {
 	if len(s.Winner) != n || len(s.Strategy) != n {
 		return wrong("it is not for a game of %d nodes", n)
 	}
+	if err := g.arrays.Footprint().Check(ctx, "verifying this solution"); err != nil {
+		return err
+	}
 	progress.Begin(ctx, "verifying", 0, "")
 	if v := slices.IndexFunc(s.Winner, func(p Player) bool { return !p.isKnown() }); v >= 0 {
 		return wrong("node %d has no winner", g.ID(int32(v)))
@@ -140,7 +143,7 @@ func (g *Game) checkCycles(ctx context.Context, s *Solution, p *graph) (*graph, 
 	}
 	inside := func(v int32) func(int32) bool { return func(w int32) bool { return component[w] == component[v] } }
 	// For each component, the deciding node of the winner's parity and of the loser's.
-	good, bad := slices.Repeat([]int32{none}, count), slices.Repeat([]int32{none}, count)
+	good, bad := memory.Repeat[int32](none, count), memory.Repeat[int32](none, count)
 	var cyclic []int32
 	for v := range int32(p.size) {
 		if slices.ContainsFunc(p.successors(v), inside(v)) {
@@ -166,7 +169,7 @@ func (g *Game) checkCycles(ctx context.Context, s *Solution, p *graph) (*graph, 
 			number[v] = int32(len(kept))
 		}
 	}
-	first, edges := make([]int, 1, len(kept)+1), []int32(nil)
+	first, edges := memory.Make[int](len(kept) + 1)[:1], []int32(nil)
 	for i, v := range kept {
 		for _, w := range p.successors(v) {
 			if number[w] != 0 && component[w] == component[v] {
@@ -181,24 +184,26 @@ func (g *Game) checkCycles(ctx context.Context, s *Solution, p *graph) (*graph, 
 // wrongCycle describes a shortest cycle through v, which decides its component.
 func (g *Game) wrongCycle(s *Solution, p *graph, v int32) error {
 	const shown = 20
-	parent := map[int32]int32{}
-	for queue := []int32{v}; len(queue) > 0; queue = queue[1:] {
-		for _, w := range p.successors(queue[0]) {
-			if _, seen := parent[w]; !seen {
-				parent[w], queue = queue[0], append(queue, w)
+	const unseen = -1
+	parent, queue := memory.Repeat[int32](unseen, p.size), []int32{v}
+	for i := 0; i < len(queue) && parent[v] == unseen; i++ {
+		for _, w := range p.successors(queue[i]) {
+			if parent[w] == unseen {
+				parent[w], queue = queue[i], memory.Push(queue, w)
 			}
 		}
-		if _, closed := parent[v]; closed {
-			break
-		}
 	}
-	ids := []string{strconv.Itoa(g.ID(p.node(v)))}
-	for w := v; len(ids) == 1 || w != v; {
+	cycle := []int32{v}
+	for w := v; len(cycle) == 1 || w != v; {
 		w = parent[w]
+		cycle = memory.Push(cycle, w)
+	}
+	slices.Reverse(cycle)
+	var ids []string
+	for _, w := range cycle[:min(len(cycle), shown)] {
 		ids = append(ids, strconv.Itoa(g.ID(p.node(w))))
 	}
-	slices.Reverse(ids)
-	if len(ids) > shown {
+	if len(cycle) > shown {
 		ids = append(ids[:shown-2], "…", ids[0])
 	}
 	node := p.node(v)

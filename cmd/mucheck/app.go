@@ -87,6 +87,7 @@ func (a *app) start(cmd *cobra.Command, _ []string) error {
 		}
 		ctx = memory.WithLimit(ctx, limit)
 	}
+	memory.Confine(ctx, a.cancel)
 	if a.timeout > 0 {
 		time.AfterFunc(a.timeout, func() { a.cancel(fmt.Errorf("no answer within the --timeout of %v", a.timeout)) })
 	}

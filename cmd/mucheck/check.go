@@ -193,4 +193,5 @@ func (c *check) printStats(m *kripke.Model, result *product.Result, reading time
 		}
 		c.notef("    translating %v, solving %v (%s), verifying %v, evidence %v\n", round(s.Translate), round(s.Solve), solver, round(s.Verify), round(s.Evidence))
 	}
+	c.noteMemory()
 }

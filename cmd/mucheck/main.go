@@ -36,6 +36,15 @@ var errFails error = exitCode(exitFails)
 // a pipe or a terminal never would.
 const grace = 200 * time.Millisecond
 
+// patience returns how long to wait for a command that was cancelled for a cause. A
+// refusal comes when memory is nearly spent, and then the work must not go on at all.
+func patience(cause error) time.Duration {
+	if diag.From(cause) != nil {
+		return 0
+	}
+	return grace
+}
+
 func main() {
 	memory.PrepareHeap()
 	ctx, cancel := context.WithCancelCause(context.Background())
@@ -52,7 +61,7 @@ func (a *app) run(ctx context.Context, args []string) int {
 	case <-ctx.Done():
 		select {
 		case err = <-done:
-		case <-time.After(grace):
+		case <-time.After(patience(context.Cause(ctx))):
 			outfile.Abandon()
 			err = ctx.Err()
 		}

@@ -3,15 +3,14 @@ package main
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/outfile"
 )
 
@@ -25,30 +24,16 @@ func (a *app) notef(format string, args ...any) {
 	_, _ = fmt.Fprintf(a.stderr, format, args...)
 }
 
+// noteMemory is the last line of --stats.
+func (a *app) noteMemory() {
+	a.notef("memory: estimated at %s at most\n", memory.FormatBound(memory.Estimate()))
+}
+
 // report shows errors and warnings.
 func (a *app) report(problems ...diag.Diagnostic) {
 	for _, d := range problems {
 		a.notef("%s", d.Render(wantsColour(os.Stderr)))
 	}
-}
-
-// writeJSON prints v, escaping also those control characters that JSON allows.
-func (a *app) writeJSON(v any) error {
-	var b bytes.Buffer
-	enc := json.NewEncoder(&b)
-	enc.SetEscapeHTML(false)
-	enc.SetIndent("", "  ")
-	if err := enc.Encode(v); err != nil {
-		return err
-	}
-	for _, r := range b.String() {
-		if r >= utf8.RuneSelf-1 && r <= 0xffff && diag.Unprintable(r) {
-			a.printf(`\u%04x`, r)
-		} else if _, err := a.stdout.WriteRune(r); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // reads records a command's input files, before it opens them.

@@ -16,7 +16,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"mucheck": main})
+	testscript.Main(m, map[string]func(){"mucheck": main, "peak": peak})
 }
 
 // TestScripts runs testdata/script. UPDATE_SCRIPTS=1 rewrites expected outputs.

@@ -131,6 +131,7 @@ func (s *solving) printStats(g *solver.Game, solution *solver.Solution, clock []
 	}
 	phase := func(i int) float64 { return clock[i+1].Sub(clock[i]).Seconds() }
 	s.notef("reading %.6f s, solving %.6f s, verifying %.6f s\n", phase(0), phase(1), phase(2))
+	s.noteMemory()
 }
 
 func (s *solving) printTrace(ctx context.Context, g *solver.Game) error {

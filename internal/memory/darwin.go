@@ -2,17 +2,16 @@
 
 package memory
 
-import (
-	"math"
+import "golang.org/x/sys/unix"
 
-	"golang.org/x/sys/unix"
-)
-
-func available() int64 {
-	if size, err := unix.SysctlUint64("hw.memsize"); err == nil {
-		return int64(size)
+func machineCeiling() ceiling {
+	size, err := unix.SysctlUint64("hw.memsize")
+	if err != nil {
+		size = unlimited
 	}
-	return math.MaxInt64
+	return ceiling{room: int64(size), remedy: addMemory}
 }
+
+func addressCeilings() []ceiling { return nil }
 
 func preferHugePages(_, _ uintptr) {}

@@ -3,40 +3,86 @@
 package memory
 
 import (
-	"math"
+	"fmt"
 	"os"
+	"runtime"
 	"strconv"
 	"strings"
 
 	"golang.org/x/sys/unix"
 )
 
-// reserved is address space that the Go runtime maps and never fills.
-const reserved = 1 << 30
-
-// available is the least of the machine's memory, the container's and the
-// process's own limits.
-func available() int64 {
-	limit := uint64(math.MaxInt64)
+// machineCeiling is the lesser of the machine's memory and the control group's.
+func machineCeiling() ceiling {
+	c := ceiling{room: cgroupLimit(os.DirFS("/")), remedy: "that is the limit of the container or control group that this runs in; raise it there"}
 	var info unix.Sysinfo_t
-	if unix.Sysinfo(&info) == nil {
-		limit = uint64(info.Totalram) * uint64(info.Unit) //nolint:unconvert // 32 bits wide on some machines
+	if unix.Sysinfo(&info) != nil {
+		return c
 	}
-	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
-		text, _ := os.ReadFile(path)
-		if n, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64); err == nil {
-			limit = min(limit, n)
+	return lowest([]ceiling{c, {room: int64(info.Totalram) * int64(info.Unit), remedy: addMemory}})
+}
+
+// An addressLimit is a resource limit on what the process maps.
+type addressLimit struct {
+	resource int
+	flag     string // of ulimit
+	field    int    // of /proc/self/statm, which counts what the limit does
+	step     int64  // the Go runtime takes this many bytes at a time
+	usual    int64  // what a Go program maps beside its heap, for when there is no /proc
+}
+
+var addressLimits = []addressLimit{
+	{resource: unix.RLIMIT_AS, flag: "-v", field: 0, step: 64 << 20, usual: 1300 << 20},
+	{resource: unix.RLIMIT_DATA, flag: "-d", field: 5, step: 4 << 20, usual: 100 << 20},
+}
+
+func addressCeilings() (ceilings []ceiling) {
+	for _, l := range addressLimits {
+		var r unix.Rlimit
+		if unix.Getrlimit(l.resource, &r) == nil && r.Cur < unlimited {
+			ceilings = append(ceilings, l.ceiling(int64(r.Cur)))
 		}
 	}
-	var r unix.Rlimit
-	if unix.Getrlimit(unix.RLIMIT_AS, &r) == nil {
-		limit = min(limit, max(r.Cur, reserved+small)-reserved)
-	}
-	if unix.Getrlimit(unix.RLIMIT_DATA, &r) == nil {
-		limit = min(limit, r.Cur)
-	}
-	return int64(limit)
+	return ceilings
 }
+
+func (l addressLimit) ceiling(bytes int64) ceiling {
+	// Some is kept for new threads, and for what is allocated between two looks of the guard.
+	const unguardedShare = 8
+	beside := l.mapped() - heapMapped()
+	usable := bytes - l.step - threadStacks() - max(bytes-beside, 0)/unguardedShare
+	return ceiling{
+		room:   max(usable-beside, startingHeap),
+		remedy: fmt.Sprintf("that is what `ulimit %s` leaves of its %s; raise it there", l.flag, Format(bytes)),
+		unmapped: func() int64 {
+			// A run as small as this can live on what the runtime took when it started.
+			return max(usable-l.mapped(), startingHeap-heapMapped())
+		},
+	}
+}
+
+// threadStacks returns the bytes that further threads may map. In a program that is
+// linked with C, each has a stack of C's usual size.
+func threadStacks() int64 {
+	const stack = 8 << 20
+	if linkedWithC := runtime.NumCgoCall() > 0; linkedWithC {
+		return stack * int64(min(runtime.GOMAXPROCS(0), confinedCores)+1)
+	}
+	return stack
+}
+
+// mapped returns the bytes that count against the limit.
+func (l addressLimit) mapped() int64 {
+	status, _ := os.ReadFile("/proc/self/statm")
+	if fields := strings.Fields(string(status)); len(fields) > l.field {
+		if pages, _ := strconv.ParseInt(fields[l.field], 10, 64); pages > 0 {
+			return pages * int64(os.Getpagesize())
+		}
+	}
+	return l.usual + heapMapped()
+}
+
+func heapMapped() int64 { return runtimeBytes("/memory/classes/total:bytes") }
 
 // preferHugePages covers the huge pages that a range touches. They lie within the
 // Go heap, which is mapped in larger steps. It is only advice, and may fail.

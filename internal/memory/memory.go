@@ -1,14 +1,15 @@
-// Package memory refuses jobs that would not fit, before they start. The bound
-// travels in the context, like a deadline.
+// Package memory keeps jobs within the memory that there is.
+//
+// A job states its Need before it starts, and is refused if that does not fit. The
+// limit travels in the context, like a deadline.
+//
+// What a job takes depends on its answer, so its upper bound can be several times
+// its real peak. A program can therefore Confine itself (guard.go). A job that may
+// fit is then tried, and stopped if it reaches the limit.
 package memory
 
 import (
 	"context"
-	"fmt"
-	"math"
-	"strconv"
-	"strings"
-	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
@@ -17,8 +18,6 @@ import (
 const small = 16 << 20
 
 type key struct{}
-
-var machine = sync.OnceValue(available)
 
 // WithLimit returns a context in which jobs may use the given number of bytes.
 // Zero keeps the default, which is what the machine has.
@@ -30,50 +29,43 @@ func WithLimit(ctx context.Context, bytes int64) context.Context {
 }
 
 // Limit returns the bytes that a job may use.
-func Limit(ctx context.Context) int64 {
-	if limit, ok := ctx.Value(key{}).(int64); ok {
-		return limit
-	}
-	return machine()
+func Limit(ctx context.Context) int64 { return lowest(ceilingsOf(ctx)).room }
+
+// A Need is the bytes that a job takes at its peak, its input included.
+type Need struct {
+	Least int64 // it cannot do with less
+	Most  int64 // an upper bound, with the garbage that is not yet collected
 }
 
-// Check returns an error if a job that needs so many bytes in all does not
-// fit. The job is named as the subject of a sentence: "reading this model".
-func Check(ctx context.Context, need int64, job string) error {
-	if need <= small && ctx.Value(key{}) == nil || need <= Limit(ctx) {
+// Exactly is the need of arrays whose size is known, and which leave no garbage.
+func Exactly(bytes int64) Need { return Need{bytes, bytes} }
+
+// Plus returns the need of two things that are held together.
+func (n Need) Plus(other Need) Need { return Need{n.Least + other.Least, n.Most + other.Most} }
+
+// Times returns the need of so many things of this size.
+func (n Need) Times(count int64) Need { return Need{n.Least * count, n.Most * count} }
+
+// Check returns an error if the job does not fit. The job is named as the subject
+// of a sentence: "reading this model".
+func (n Need) Check(ctx context.Context, job string) error {
+	if n.Most <= small && ctx.Value(key{}) == nil {
 		return nil
 	}
-	return diag.Errorf("%s needs about %s of memory, and the limit is %s", job, Format(need), Format(Limit(ctx))).
-		WithHint("raise the limit with --max-memory, if the machine has that much")
+	limit, required := lowest(ceilingsOf(ctx)), n.Most
+	if g := confinement.Load(); g != nil {
+		n = g.expect(n, job)
+		required = n.Least
+	}
+	if required <= limit.room {
+		return nil
+	}
+	return limit.refusal(job, n.Most)
 }
 
-var units = []string{"B", "kB", "MB", "GB", "TB"}
+// Check is [Need.Check] for a job that needs exactly so many bytes.
+func Check(ctx context.Context, bytes int64, job string) error { return Exactly(bytes).Check(ctx, job) }
 
-// Format writes a size in decimal units: "1.5 GB".
-func Format(bytes int64) string {
-	size, unit := float64(bytes), 0
-	for size >= 1000 && unit < len(units)-1 {
-		size /= 1000
-		unit++
-	}
-	return strings.TrimSuffix(fmt.Sprintf("%.1f", size), ".0") + " " + units[unit]
-}
-
-// Parse reads a size such as "500M", "1.5 GB" or "2GiB".
-func Parse(s string) (int64, error) {
-	number := strings.TrimSuffix(strings.ToLower(strings.TrimSpace(s)), "b")
-	base, scale := 1000.0, 1.0
-	if rest, ok := strings.CutSuffix(number, "i"); ok {
-		number, base = rest, 1024
-	}
-	if last := len(number) - 1; last >= 0 {
-		if power := strings.IndexByte("kmgt", number[last]); power >= 0 {
-			number, scale = number[:last], math.Pow(base, float64(power+1))
-		}
-	}
-	size, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
-	if size *= scale; err != nil || math.IsNaN(size) || size < 1 || size > 1e18 {
-		return 0, diag.Errorf("%s is not a size such as 500M or 4G", diag.Code(s))
-	}
-	return int64(size), nil
+func (c ceiling) refusal(job string, need int64) error {
+	return diag.Errorf("%s needs about %s of memory, and the limit is %s", job, FormatBound(need), Format(c.room)).WithHint("%s", c.remedy)
 }

@@ -24,9 +24,9 @@ import (
 // The search keeps some 40 bytes for a position. Past these bounds the solver's
 // own strategy is left as it is: still verified, but perhaps longer.
 const (
-	maxExplored = 1 << 23 // positions, in all searches together
-	maxSearches = 2000    // far more branches than are ever shown
-	firstRound  = 1 << 12 // positions explored before the first look for cycles
+	maxExplored = game.MaxExplored // positions, in all searches together
+	maxSearches = 2000             // far more branches than are ever shown
+	firstRound  = 1 << 12          // positions explored before the first look for cycles
 )
 
 // A vertex is a position that the search has met.

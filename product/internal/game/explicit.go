@@ -19,7 +19,7 @@ const maxStored = 2_000_000_000
 // of package solver's, or "" for APT; all but APT need the product stored. It
 // returns the algorithm that finished the job.
 func (g *Game) Solve(ctx context.Context, algorithm string) (string, error) {
-	if algorithm == "" || algorithm == "apt" {
+	if isImplicit(algorithm) {
 		if err := g.solveAPT(ctx); !errors.Is(err, errSlow) {
 			return "apt", err
 		}
@@ -28,13 +28,16 @@ func (g *Game) Solve(ctx context.Context, algorithm string) (string, error) {
 	return algorithm, g.solveStored(ctx, algorithm)
 }
 
+// isImplicit reports whether an algorithm solves the product without storing it.
+func isImplicit(algorithm string) bool { return algorithm == "" || algorithm == "apt" }
+
 // StoreAll returns the whole product, reachable or not, and the position of each
 // of its nodes.
 func (g *Game) StoreAll(ctx context.Context) (*solver.Game, []Position, error) {
 	if err := g.checkStored(ctx, 0); err != nil {
 		return nil, nil, err
 	}
-	all := make([]Position, 0, g.states*len(g.nodes))
+	all := memory.Make[Position](g.states * len(g.nodes))[:0]
 	for q := range int32(len(g.nodes)) {
 		for s := range int32(g.states) {
 			all = append(all, Position{s, q})
@@ -94,28 +97,22 @@ func (g *Game) Export(ctx context.Context, name func(Position) string) (*solver.
 }
 
 // checkStored refuses a product that is too large to store.
-func (g *Game) checkStored(ctx context.Context, perName int64) error {
-	nodes, edges := int64(g.states)*int64(len(g.nodes)), int64(0)
-	for i := range g.nodes {
-		if g.nodes[i].modal {
-			edges += int64(len(g.edges.State))
-		} else {
-			edges += int64(g.states) * int64(len(g.nodes[i].next))
-		}
-	}
+func (g *Game) checkStored(ctx context.Context, nameBytes int64) error {
+	size := sizeOf(g.Model, g.Automaton)
+	nodes := size.positions
 	if nodes > maxStored {
 		return diag.Errorf("the product has %s, and the limit for storing it is %s", english.Count(nodes, "position"), english.Number(maxStored)).
 			WithHint("checking with the default solver does not store it")
 	}
-	const perNode, perEdge = 64, 12 // the game, its numbering, and a solver's arrays
-	return memory.Check(ctx, (perNode+perName)*nodes+perEdge*edges, "storing this product")
+	names := memory.Need{Most: nameBytes * nodes}
+	return ModelFootprint(g.Model).Plus(size.stored()).Plus(names).Check(ctx, "storing this product")
 }
 
 // store adds to b the given positions, in order, and then all that they reach.
 // It skips a position with a negative node, which b has already.
 func (g *Game) store(ctx context.Context, b *solver.Builder, positions []Position, name func(Position) string) (*solver.Game, []Position, error) {
 	phase := progress.Begin(ctx, "storing the product", 0, "positions")
-	ids := make([]int32, g.states*len(g.nodes)) // plus one
+	ids := memory.MakeSparse[int32](g.states * len(g.nodes)) // plus one
 	id := func(p Position) *int32 { return &ids[int(p.Node)*g.states+int(p.State)] }
 	for v, p := range positions {
 		if p.Node >= 0 {
@@ -127,7 +124,8 @@ func (g *Game) store(ctx context.Context, b *solver.Builder, positions []Positio
 	for v := 0; v < len(positions); v++ {
 		p := positions[v]
 		if v%4096 == 0 {
-			if phase.Add(4096); ctx.Err() != nil {
+			phase.Add(4096)
+			if ctx.Err() != nil {
 				return nil, nil, ctx.Err()
 			}
 		}
@@ -137,7 +135,7 @@ func (g *Game) store(ctx context.Context, b *solver.Builder, positions []Positio
 		moves, successors = g.Moves(moves[:0], p), successors[:0]
 		for _, m := range moves {
 			if *id(m.To) == 0 {
-				positions = append(positions, m.To)
+				positions = memory.Push(positions, m.To)
 				*id(m.To) = int32(len(positions))
 			}
 			successors = append(successors, *id(m.To)-1)

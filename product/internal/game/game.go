@@ -73,39 +73,17 @@ type node struct {
 	choice []int32
 }
 
-// Footprint estimates the bytes that checking an automaton on a model takes,
-// the model's own included.
-func Footprint(m *kripke.Model, a *logic.Automaton) int64 {
-	states, nodes := int64(m.NumStates()), int64(len(a.States))
-	component, count := scc.Find(len(a.States), func(q int32) []int32 { return a.States[q].Next })
-	size := make([]int64, count)
-	for _, c := range component {
-		size[c]++
-	}
-	cyclic := int64(0)
-	for _, n := range size {
-		if n > 1 {
-			cyclic += n
-		}
-	}
-	// A position on a cycle has a move, a place in a queue and a number in the
-	// verifier's search; every position has a few bits.
-	const perCyclic, perNode = 14, 600
-	model := 8*states + 16*int64(m.NumTransitions())
-	return model + nodes*(perNode+states/2) + cyclic*states*perCyclic
-}
-
 // New returns the product, not yet solved. It fails if that would not fit in
 // the context's memory limit.
 func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error) {
-	if err := memory.Check(ctx, Footprint(m, a), "checking this property"); err != nil {
+	if err := ModelFootprint(m).Plus(Footprint(m, a, "")).Check(ctx, "checking this property"); err != nil {
 		return nil, err
 	}
 	g := &Game{Model: m, Automaton: a, states: m.NumStates(), edges: m.Forward(), nodes: make([]node, len(a.States)), patience: patience}
 	component, count := scc.Find(len(a.States), func(q int32) []int32 { return a.States[q].Next })
 	g.components = make([][]int32, count)
 	words := bitset.Words(g.states)
-	won := make(bitset.Set, words*len(a.States))
+	won := bitset.Set(memory.MakeSparse[uint64](words * len(a.States)))
 	matches, truths := map[*logic.Action][]bool{}, map[literal]bitset.Set{}
 	for q := len(a.States) - 1; q >= 0; q-- {
 		s := &a.States[q]
@@ -254,7 +232,7 @@ func (g *Game) Choice(p Position) (Move, bool) {
 func (g *Game) Choose(p Position, m Move) {
 	if n := &g.nodes[p.Node]; n.chooses() {
 		if n.choice == nil {
-			n.choice = make([]int32, g.states)
+			n.choice = memory.MakeSparse[int32](g.states)
 		}
 		n.choice[p.State] = m.index + 1
 	}

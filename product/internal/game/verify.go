@@ -169,7 +169,7 @@ func (v *verifier) forbidCycles(component []int32, priority int) error {
 		if v.proof.Positions.States(q).Count() > v.states/256 {
 			marks[q] = memory.Make[int32](v.states)
 		} else {
-			marks[q] = make([]int32, v.states)
+			marks[q] = memory.MakeSparse[int32](v.states)
 		}
 	}
 	var path []frame

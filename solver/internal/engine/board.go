@@ -161,7 +161,7 @@ func (r Result) region(player uint8) dominion {
 	d := dominion{player: player}
 	for v, winner := range r.Winner {
 		if winner == player {
-			d.nodes, d.moves = append(d.nodes, int32(v)), append(d.moves, r.Strategy[v])
+			d.nodes, d.moves = memory.Push(d.nodes, int32(v)), memory.Push(d.moves, r.Strategy[v])
 		}
 	}
 	return d

@@ -97,7 +97,6 @@ func (a *arena) reverse() {
 	if a.inFirst != nil {
 		return
 	}
-	a.reserve(4*a.size(), "solving this game")
 	n := int32(a.Len())
 	first := memory.Make[int32](int(n) + 2)
 	for part := range slices.Chunk(a.Edges, pollSteps) {
@@ -133,7 +132,6 @@ func (a *arena) restrict(nodes []int32, dropLoops bool) *arena {
 		sub.Priority[i], sub.Owner[i] = a.Priority[v], a.Owner[v]
 		room += len(a.Successors(v))
 	}
-	a.reserve(8*int64(room), "solving this game")
 	sub.Edges = memory.Make[int32](room)
 	count := int32(0)
 	for i, v := range nodes {

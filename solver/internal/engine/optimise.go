@@ -23,9 +23,9 @@ func (b *board) removeSelfLoops() {
 			continue
 		}
 		if p := b.favours(v); p == b.Owner[v] {
-			won[p].nodes, won[p].moves = append(won[p].nodes, v), append(won[p].moves, v)
+			won[p].nodes, won[p].moves = memory.Push(won[p].nodes, v), memory.Push(won[p].moves, v)
 		} else {
-			bad = append(bad, v)
+			bad = memory.Push(bad, v)
 		}
 	}
 	b.award(won[0])
@@ -139,7 +139,7 @@ func (b *board) removeCycles(player uint8, mayCycle func(int32) bool) {
 func winningCycles(a *arena, player uint8) (won dominion, undecided []int32) {
 	component, count := a.components()
 	type summary struct{ top, good, move int32 } // top is a node, good the player's best priority
-	summaries := slices.Repeat([]summary{{none, none, none}}, count)
+	summaries := memory.Repeat(summary{none, none, none}, count)
 	var cyclic []int32
 	for v := range int32(a.Len()) {
 		out := a.Successors(v)
@@ -147,7 +147,7 @@ func winningCycles(a *arena, player uint8) (won dominion, undecided []int32) {
 		if i < 0 {
 			continue
 		}
-		cyclic = append(cyclic, v)
+		cyclic = memory.Push(cyclic, v)
 		s := &summaries[component[v]]
 		if s.top == none || a.Priority[v] > a.Priority[s.top] {
 			s.top, s.move = v, out[i]
@@ -161,9 +161,9 @@ func winningCycles(a *arena, player uint8) (won dominion, undecided []int32) {
 	for _, v := range cyclic {
 		switch s := summaries[component[v]]; {
 		case a.favours(s.top) != player && a.Priority[v] <= s.good:
-			undecided = append(undecided, v)
+			undecided = memory.Push(undecided, v)
 		case a.favours(s.top) == player && v == s.top:
-			won.nodes, won.moves = append(won.nodes, v), append(won.moves, s.move)
+			won.nodes, won.moves = memory.Push(won.nodes, v), memory.Push(won.moves, s.move)
 		}
 	}
 	if len(won.nodes) == 0 {
@@ -181,7 +181,7 @@ func winningCycles(a *arena, player uint8) (won dominion, undecided []int32) {
 		for _, v := range a.predecessors(w) {
 			if !reached[v] && component[v] == component[w] {
 				reached[v] = true
-				won.nodes, won.moves = append(won.nodes, v), append(won.moves, w)
+				won.nodes, won.moves = memory.Push(won.nodes, v), memory.Push(won.moves, w)
 			}
 		}
 	}

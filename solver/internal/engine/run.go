@@ -11,9 +11,13 @@ import (
 // a millisecond's worth, yet enough that looking costs nothing.
 const pollSteps = 1 << 16
 
-// bytesPerNode covers the arrays that any algorithm keeps for a node, together
-// with the game's own.
-const bytesPerNode = 96
+// Footprint estimates the memory of solving g by any algorithm and of verifying that,
+// with the game's own. At most, the optimisations hold a copy of nearly all of the game,
+// both have predecessor lists, and a search for components goes through every node.
+func (g *Game) Footprint() memory.Need {
+	perNode, perEdge := memory.Need{Least: 22, Most: 190}, memory.Need{Least: 4, Most: 24}
+	return perNode.Times(int64(g.Len())).Plus(perEdge.Times(int64(len(g.Edges))))
+}
 
 // A run counts the work of one call into the engine, and ends it early when it
 // must. That is done by a panic, which guard recovers, so that the algorithms
@@ -22,8 +26,8 @@ type run struct {
 	ctx      context.Context
 	phase    *progress.Phase
 	steps    int64
-	polled   int64 // steps at the last poll
-	resident int64 // bytes held for the whole run
+	polled   int64       // steps at the last poll
+	resident memory.Need // held for the whole run
 	Report
 
 	mayHandOver bool // see Plan
@@ -45,7 +49,7 @@ func guard(ctx context.Context, g Game, work func(*arena)) (err error) {
 	r := &run{
 		ctx:      ctx,
 		phase:    progress.Begin(ctx, "solving", 0, "steps"),
-		resident: bytesPerNode*int64(g.Len()) + 4*int64(len(g.Edges)),
+		resident: g.Footprint(),
 	}
 	r.reserve(0, "solving this game")
 	r.poll()
@@ -55,7 +59,8 @@ func guard(ctx context.Context, g Game, work func(*arena)) (err error) {
 
 // tick counts steps of work, each about one look at a node or an edge.
 func (r *run) tick(steps int) {
-	if r.steps += int64(steps); r.steps-r.polled > pollSteps {
+	r.steps += int64(steps)
+	if r.steps-r.polled > pollSteps {
 		r.poll()
 	}
 }
@@ -68,9 +73,10 @@ func (r *run) poll() {
 	}
 }
 
-// reserve ends the run unless there is room for so many further bytes.
+// reserve ends the run unless there is room for so many further bytes. They are
+// made again and again, so at most there are two earlier copies as garbage.
 func (r *run) reserve(bytes int64, job string) {
-	if err := memory.Check(r.ctx, r.resident+bytes, job); err != nil {
+	if err := r.resident.Plus(memory.Need{Least: bytes, Most: 3 * bytes}).Check(r.ctx, job); err != nil {
 		panic(abort{err})
 	}
 }

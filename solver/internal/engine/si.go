@@ -21,6 +21,8 @@ package engine
 import (
 	"cmp"
 	"slices"
+
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
 type improvement struct {
@@ -32,7 +34,7 @@ type improvement struct {
 
 func solveSI(a *arena) Result {
 	n := a.Len()
-	s := &improvement{a, make([]int32, n), make([]int32, n), make([]int32, n)}
+	s := &improvement{a, memory.Make[int32](n), memory.Make[int32](n), memory.Make[int32](n)}
 	for v := range int32(n) {
 		s.move[v] = a.Successors(v)[0]
 	}
@@ -40,7 +42,7 @@ func solveSI(a *arena) Result {
 	for s.improve(1) || s.improve(0) {
 		s.evaluate()
 	}
-	winner := make([]uint8, n)
+	winner := memory.Make[uint8](n)
 	for v, loop := range s.loop {
 		winner[v] = a.favours(loop)
 	}
@@ -50,7 +52,7 @@ func solveSI(a *arena) Result {
 // improve switches each of the player's nodes to its best successor, and
 // reports whether any move changed.
 func (s *improvement) improve(player uint8) (switched bool) {
-	next := slices.Clone(s.move)
+	next := memory.Clone(s.move)
 	for v := range int32(s.Len()) {
 		if s.Owner[v] != player {
 			continue
@@ -77,7 +79,7 @@ func (s *improvement) evaluate() {
 	follow := func(v int32) int32 {
 		for path = path[:0]; s.loop[v] == unseen; v = s.move[v] {
 			s.loop[v] = onPath
-			path = append(path, v)
+			path = memory.Push(path, v)
 		}
 		return v
 	}

@@ -17,6 +17,8 @@ package engine
 import (
 	"math"
 	"slices"
+
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
 // firstTurn is the length of the first turn, in passes over the game.
@@ -56,7 +58,7 @@ type measure struct {
 // it is Schewe's bounded measure, which finds every dominion up to that size.
 func newMeasure(a *arena, player uint8, total int) *measure {
 	n := a.Len()
-	m := &measure{arena: a, player: player, total: total, limit: []int32{0}, best: make([]int32, n), queued: make([]bool, n)}
+	m := &measure{arena: a, player: player, total: total, limit: []int32{0}, best: memory.Make[int32](n), queued: make([]bool, n)}
 	l := levelsOf(a.Priority)
 	nodes, start := l.sorted()
 	m.length = l.of
@@ -70,7 +72,7 @@ func newMeasure(a *arena, player uint8, total int) *measure {
 	}
 	m.width = len(m.limit)
 	a.reserve(4*int64(m.width)*int64(n), "solving this game with progress measures")
-	m.counts = make([]int32, m.width*n)
+	m.counts = memory.MakeSparse[int32](m.width * n)
 	for _, v := range slices.Backward(nodes) {
 		m.best[v] = a.Successors(v)[0]
 		m.enqueue(v)
@@ -95,7 +97,7 @@ func (m *measure) justifies(v, w int32) bool {
 func (m *measure) enqueue(v int32) {
 	if !m.queued[v] {
 		m.queued[v] = true
-		m.queue = append(m.queue, v)
+		m.queue = memory.Push(m.queue, v)
 	}
 }
 
@@ -182,7 +184,7 @@ func (m *measure) dominion() dominion {
 	d := dominion{player: m.player}
 	for v, doubtful := range m.queued {
 		if !doubtful {
-			d.nodes, d.moves = append(d.nodes, int32(v)), append(d.moves, m.best[v])
+			d.nodes, d.moves = memory.Push(d.nodes, int32(v)), memory.Push(d.moves, m.best[v])
 		}
 	}
 	return d

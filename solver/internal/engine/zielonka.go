@@ -97,7 +97,7 @@ func (z *zielonka) top() int32 {
 func (z *zielonka) descend() {
 	z.time++
 	c := call{z.favours(z.top()), z.time, len(z.attractor), len(z.tops), [2]int{len(z.won[0]), len(z.won[1])}}
-	z.calls = append(z.calls, c)
+	z.calls = memory.Push(z.calls, c)
 	for from := c.attractor; ; from = len(z.attractor) {
 		for z.left > 0 {
 			v := z.top()
@@ -128,14 +128,14 @@ func (z *zielonka) ascend() {
 	c := z.calls[len(z.calls)-1]
 	z.calls = z.calls[:len(z.calls)-1]
 	p, opponent := c.player, 1-c.player
-	z.won[p] = append(z.won[p], z.attractor[c.attractor:]...)
+	z.won[p] = memory.Extend(z.won[p], z.attractor[c.attractor:], 1.25)
 	z.attractor = z.attractor[:c.attractor]
 
 	from := len(z.won[opponent])
 	for _, v := range z.tops[c.tops:] {
 		z.Strategy[v] = z.goodMove(v, c.time)
 		if ownerWins := z.Strategy[v] != none; ownerWins != (z.Owner[v] == p) {
-			z.won[opponent] = append(z.won[opponent], v)
+			z.won[opponent] = memory.Push(z.won[opponent], v)
 		}
 	}
 	z.tops = z.tops[:c.tops]
