@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/mucheck/mucheck/internal/corpus"
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/solver"
 )
 
@@ -133,5 +134,16 @@ func TestTheDefaultHandsOverManyPriorities(t *testing.T) {
 	g, _ := solver.Random{Nodes: 20_000, Priorities: 20_000, MinDegree: 2, MaxDegree: 3}.Game(t.Context())
 	if s := solve(t, g, solver.Options{Optimisations: &solver.Optimisations{HandOver: true}}); s.Stats.HandedOver == 0 {
 		t.Errorf("apt kept the game: %+v", s.Stats)
+	}
+}
+
+func TestADenseGameNeedsLittleMoreThanItsEdges(t *testing.T) {
+	g, _ := solver.Random{Nodes: 2000, Priorities: 5}.Game(t.Context())
+	edges := 4 * int64(g.NumEdges())
+	if _, err := solver.Solve(memory.WithLimit(t.Context(), edges*5/4), g, solver.Options{}); err != nil {
+		t.Error(err)
+	}
+	if _, err := solver.Solve(memory.WithLimit(t.Context(), edges), g, solver.Options{}); err == nil {
+		t.Error("it fits in the room of its edges alone")
 	}
 }

@@ -97,6 +97,7 @@ func (a *arena) reverse() {
 	if a.inFirst != nil {
 		return
 	}
+	a.reserveEdges(len(a.Edges))
 	n := int32(a.Len())
 	first := memory.Make[int32](int(n) + 2)
 	for part := range slices.Chunk(a.Edges, pollSteps) {
@@ -132,6 +133,7 @@ func (a *arena) restrict(nodes []int32, dropLoops bool) *arena {
 		sub.Priority[i], sub.Owner[i] = a.Priority[v], a.Owner[v]
 		room += len(a.Successors(v))
 	}
+	a.reserveEdges(room)
 	sub.Edges = memory.Make[int32](room)
 	count := int32(0)
 	for i, v := range nodes {

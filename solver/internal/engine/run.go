@@ -14,8 +14,13 @@ const pollSteps = 1 << 16
 // Footprint estimates the memory of solving g by any algorithm and of verifying that,
 // with the game's own. At most, the optimisations hold a copy of nearly all of the game,
 // both have predecessor lists, and a search for components goes through every node.
+// A dense game is nearly always solved without such copies of its edges, so for one of
+// those they are reserved only when they are made.
 func (g *Game) Footprint() memory.Need {
 	perNode, perEdge := memory.Need{Least: 22, Most: 190}, memory.Need{Least: 4, Most: 24}
+	if g.Dense() {
+		perEdge.Most = perEdge.Least
+	}
 	return perNode.Times(int64(g.Len())).Plus(perEdge.Times(int64(len(g.Edges))))
 }
 
@@ -28,6 +33,7 @@ type run struct {
 	steps    int64
 	polled   int64       // steps at the last poll
 	resident memory.Need // held for the whole run
+	dense    bool        // the whole game is
 	Report
 
 	mayHandOver bool // see Plan
@@ -50,6 +56,7 @@ func guard(ctx context.Context, g Game, work func(*arena)) (err error) {
 		ctx:      ctx,
 		phase:    progress.Begin(ctx, "solving", 0, "steps"),
 		resident: g.Footprint(),
+		dense:    g.Dense(),
 	}
 	r.reserve(0, "solving this game")
 	r.poll()
@@ -78,5 +85,12 @@ func (r *run) poll() {
 func (r *run) reserve(bytes int64, job string) {
 	if err := r.resident.Plus(memory.Need{Least: bytes, Most: 3 * bytes}).Check(r.ctx, job); err != nil {
 		panic(abort{err})
+	}
+}
+
+// reserveEdges is for one more copy of so many edges, in a run whose Footprint leaves those out.
+func (r *run) reserveEdges(count int) {
+	if r.dense {
+		r.reserve(4*int64(count), "solving this game")
 	}
 }
