@@ -28,7 +28,9 @@ const maxLine = 100
 const (
 	Font      = "Helvetica"
 	Ink       = "#1f2933"
+	Slate     = "#52606d"
 	Grey      = "#8a939d"
+	Mist      = "#e4e7eb"
 	Paper     = "#f3f5f7"
 	Blue      = "#0b5cad" // holds; the prover; player 0
 	LightBlue = "#dcebfa"
@@ -70,8 +72,20 @@ func HTML(line string) string {
 	return strings.ReplaceAll(html.EscapeString(diag.Printable(diag.Clip(line, maxLine))), `\`, `\\`)
 }
 
-// Write writes g as DOT. Unlike g.Write it reports a failed write.
+// manyEdges is where Graphviz begins to take seconds over a careful layout.
+const manyEdges = 120
+
+// Write writes g as DOT. Unlike g.Write it reports a failed write. For a large
+// graph it asks Graphviz for a rougher layout, with straight edges.
 func Write(w io.Writer, g *dot.Graph) error {
+	edges := 0
+	g.WalkEdges(func(dot.Edge) bool {
+		edges++
+		return true
+	})
+	if edges > manyEdges {
+		g.Attrs("splines", "line", "nslimit", "0.2", "nslimit1", "1", "mclimit", "0.1")
+	}
 	_, err := io.WriteString(w, g.String())
 	return err
 }
