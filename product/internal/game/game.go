@@ -278,6 +278,16 @@ func (s *Set) Add(p Position) bool {
 // States returns the states that s holds with a node. It may be nil.
 func (s *Set) States(node int32) bitset.Set { return s.byNode[node] }
 
+// Exceeds reports whether s holds more than so many positions.
+func (s *Set) Exceeds(limit int) bool {
+	for _, states := range s.byNode {
+		if limit -= states.Count(); limit < 0 {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *Set) of(node int32) bitset.Set {
 	if s.byNode[node] == nil {
 		s.byNode[node] = bitset.New(s.states)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/bitset"
@@ -37,9 +38,24 @@ type verifier struct {
 // following the strategy: that it always has a legal move, wherever the opponent
 // goes, and that every cycle the opponent can steer has player's parity.
 func (g *Game) Verify(ctx context.Context, player Player, states []int32) (*Proof, error) {
+	return g.verify(ctx, player, func(yield func(Position) bool) {
+		for _, s := range states {
+			if !yield(Position{s, 0}) {
+				return
+			}
+		}
+	})
+}
+
+// VerifyFrom is Verify for any positions.
+func (g *Game) VerifyFrom(ctx context.Context, player Player, starts []Position) (*Proof, error) {
+	return g.verify(ctx, player, slices.Values(starts))
+}
+
+func (g *Game) verify(ctx context.Context, player Player, starts iter.Seq[Position]) (*Proof, error) {
 	v := &verifier{Game: g, ctx: ctx, phase: progress.Begin(ctx, "verifying", 0, "positions"), player: player,
 		proof: &Proof{g.NewSet(), bitset.New(len(g.edges.State))}}
-	if err := v.reach(states); err != nil {
+	if err := v.reach(starts); err != nil {
 		return nil, err
 	}
 	var nodes []int32
@@ -65,15 +81,15 @@ func (v *verifier) reject(p Position, why string) error {
 }
 
 // reach walks all plays, and checks that none ends with the player to move.
-func (v *verifier) reach(states []int32) error {
+func (v *verifier) reach(starts iter.Seq[Position]) error {
 	reached, pending := v.proof.Positions, v.newQueue()
 	visit := func(p Position) {
 		if reached.Add(p) {
 			pending.push(p.Node, p.State)
 		}
 	}
-	for _, s := range states {
-		visit(Position{s, 0})
+	for p := range starts {
+		visit(p)
 	}
 	for !pending.empty() {
 		q, batch := pending.pop()
