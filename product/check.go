@@ -21,6 +21,7 @@ import (
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
+	"github.com/mucheck/mucheck/product/internal/reason"
 )
 
 // Options adjust [Check]. None changes a verdict. A nil *Options is the default.
@@ -32,6 +33,9 @@ type Options struct {
 	// MaxMemory is the bytes that a check may be estimated to need. The default is
 	// what the machine has.
 	MaxMemory int64
+	// Depth is how many levels of reasons Verdict.Explanation shows. The default is as
+	// many as fit in about 25 lines. With a Depth, many more reasons are built.
+	Depth int
 }
 
 // A Result is the outcome of [Check].
@@ -183,7 +187,10 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	}
 	lap(&v.Stats.Verify)
 
-	v.FailingInitial, v.evidence = names(c.model, failing), evidence.New(g, proof, roots, c.fair)
+	v.FailingInitial = names(c.model, failing)
+	if proof, err = c.explain(ctx, v, g, proof, roots); err != nil {
+		return err
+	}
 	v.usesPropositions = slices.ContainsFunc(j.automaton.States, func(s logic.State) bool { return s.Op == logic.Prop })
 	if v.Holds && c.vacuity {
 		premises, err := g.Vacuous(ctx, proof)
@@ -197,6 +204,19 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	lap(&v.Stats.Evidence)
 	j.automaton = nil
 	return nil
+}
+
+// explain gives a verdict its evidence and its reasons, and returns the proof that
+// they are cut from.
+func (c *checker) explain(ctx context.Context, v *Verdict, g *game.Game, proof *game.Proof, roots []int32) (*game.Proof, error) {
+	var err error
+	if v.evidence, proof, err = evidence.New(ctx, g, proof, roots); err != nil {
+		return nil, err
+	}
+	v.depth = c.opts.Depth
+	limits := reason.LimitsFor(c.model.NumStates(), v.depth > 0)
+	v.reasons, err = reason.Build(ctx, g, proof, v.Property.Formula, roots, c.fair, limits)
+	return proof, err
 }
 
 func names(m *kripke.Model, states []int32) []string {

@@ -93,24 +93,27 @@ func agree(t testing.TB, model *reference.Model, f *reference.Formula, fair []*r
 		fail("printed as %s, it holds in %v", printed, reread.Satisfying)
 	}
 	for _, v := range verdicts {
-		if words := v.Explanation(); garbled.MatchString(quoted.ReplaceAllString(words, "F")) || !strings.HasSuffix(words, ".\n") {
+		if words := v.Explanation(); garbled.MatchString(quoted.ReplaceAllString(words, "F")) || !sentence.MatchString(words) {
 			fail("the explanation is\n%s", words)
 		}
+	}
+	// Each case is drawn in one of the ways.
+	views := []product.View{product.StrategyView, product.ModelView, product.PositionsView}
+	if err := v.Draw(io.Discard, product.DrawOptions{View: views[len(text)%3], Full: len(text)%2 == 0}); err != nil {
+		fail("%v", err)
 	}
 	return v
 }
 
 var (
-	quoted  = regexp.MustCompile("`[^`]+`")
-	garbled = regexp.MustCompile("%!|`|\\s[,.:]\\s|,\\.|, ,")
+	quoted   = regexp.MustCompile("`[^`]+`")
+	garbled  = regexp.MustCompile(`%!|\x60|\s[,.:;]\s|[,;:]\.|, ,|[a-z]  [a-z]|\b(in|from|and|where|that) [.,:]`)
+	sentence = regexp.MustCompile(`[.:]\n`)
 )
 
 func TestMuCalculusAgreesWithItsDefinition(t *testing.T) {
 	seeded(t, 3000, func(dice reference.Dice) {
-		v := agree(t, reference.RandomModel(dice, 7), reference.Logic{Fixpoints: true}.Random(dice, 2+dice(14)), nil, "", "")
-		if v.DrawStrategy(io.Discard) != nil || v.DrawModel(io.Discard) != nil {
-			t.Errorf("cannot draw %s", v.Property.Text)
-		}
+		agree(t, reference.RandomModel(dice, 7), reference.Logic{Fixpoints: true}.Random(dice, 2+dice(14)), nil, "", "")
 	})
 }
 

@@ -5,9 +5,13 @@ import (
 	"strings"
 	"time"
 
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
+	"github.com/mucheck/mucheck/product/internal/reason"
+	"github.com/mucheck/mucheck/product/internal/view/picture"
+	"github.com/mucheck/mucheck/product/internal/view/prose"
 )
 
 // A Verdict is the verified answer for one property, with its evidence: a
@@ -20,6 +24,8 @@ type Verdict struct {
 	Stats          Stats
 
 	evidence         *evidence.Evidence
+	reasons          *reason.Graph
+	depth            int
 	usesPropositions bool
 }
 
@@ -53,8 +59,13 @@ type Step struct {
 }
 
 // Trace returns the evidence if that is a single path, and otherwise nil.
-func (v *Verdict) Trace() *Trace {
-	path, m := v.evidence.Whole, v.evidence.Model
+func (v *Verdict) Trace() *Trace { return traceOf(v.evidence.Model, v.evidence.Whole) }
+
+// Line returns the path whose steps Explanation and the drawings number: the one that
+// the outer reasons follow. It has no step if they branch from the start.
+func (v *Verdict) Line() *Trace { return traceOf(v.reasons.Model, v.reasons.Line.Path) }
+
+func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 	if path == nil {
 		return nil
 	}
@@ -69,10 +80,13 @@ func (v *Verdict) Trace() *Trace {
 	return &Trace{start, steps[:stem:stem], steps[stem:], path.Deadlock}
 }
 
-// Explanation returns the evidence as lines of text: a path or a tree in the
-// model's names, and then why that settles the formula. Long parts are cut, with
-// a marker. Control characters are escaped.
-func (v *Verdict) Explanation() string { return strings.Join(v.evidence.Lines(), "\n") + "\n" }
+// Explanation returns the reasons as lines of text: the path that they follow, if
+// there is one, and then the outer reason with the inner ones indented under it.
+// Options.Depth says how many levels. Long parts are cut, with a marker, and control
+// characters are escaped.
+func (v *Verdict) Explanation() string {
+	return strings.Join(prose.Lines(v.reasons, v.depth), "\n") + "\n"
+}
 
 // Evidence returns the part of the model that the verdict rests on. The property
 // has the same verdict there.
@@ -82,19 +96,59 @@ func (v *Verdict) Evidence() *kripke.Model { return v.evidence.SubModel() }
 // proposition, so that its evidence cannot do without them.
 func (v *Verdict) UsesPropositions() bool { return v.usesPropositions }
 
-// DrawStrategy writes, in Graphviz's language, the winner's strategy in the game.
-func (v *Verdict) DrawStrategy(w io.Writer) error { return v.evidence.DrawStrategy(w, v.title()) }
+// A View is a way to draw evidence.
+type View string
 
-// DrawModel writes, in Graphviz's language, the model with the evidence marked.
-func (v *Verdict) DrawModel(w io.Writer) error { return v.evidence.DrawModel(w, v.title()) }
+// The views.
+const (
+	StrategyView  View = "strategy"  // a box for each visit to a state, with subformulas as its rows
+	ModelView     View = "model"     // the evidence marked on the model
+	PositionsView View = "positions" // a node for each position of the game
+)
+
+// Validate reports whether there is such a view.
+func (view View) Validate() error {
+	if view != StrategyView && view != ModelView && view != PositionsView {
+		return diag.Errorf("there is no view named %s", diag.Code(string(view))).WithHint("the views are `strategy`, `model` and `positions`")
+	}
+	return nil
+}
+
+// DrawOptions adjust [Verdict.Draw].
+type DrawOptions struct {
+	View View // the default is StrategyView
+	// Full draws up to 150 nodes. Without it, the strategy view and the model view
+	// draw what can be read on a slide, and mark what they leave out.
+	Full bool
+}
+
+// Draw writes the evidence in Graphviz's language.
+func (v *Verdict) Draw(w io.Writer, opts DrawOptions) error {
+	switch opts.View {
+	case "", StrategyView:
+		return picture.Strategy(w, v.reasons, v.title(), opts.Full)
+	case ModelView:
+		return picture.Model(w, v.reasons, v.title(), opts.Full)
+	case PositionsView:
+		return picture.Positions(w, v.evidence, v.title())
+	}
+	return opts.View.Validate()
+}
+
+// DrawStrategy is Draw with the strategy view.
+func (v *Verdict) DrawStrategy(w io.Writer) error { return v.Draw(w, DrawOptions{View: StrategyView}) }
+
+// DrawModel is Draw with the model view.
+func (v *Verdict) DrawModel(w io.Writer) error { return v.Draw(w, DrawOptions{View: ModelView}) }
 
 func (v *Verdict) title() string {
-	name := v.Property.Text
-	if v.Property.Named {
-		name = v.Property.Name
-	}
+	const longest = 300
+	outcome := "Fails"
 	if v.Holds {
-		return "Holds: " + name
+		outcome = "Holds"
 	}
-	return "Fails: " + name
+	if v.Property.Named {
+		outcome = v.Property.Name + " " + strings.ToLower(outcome)
+	}
+	return diag.Clip(outcome+": "+v.Property.Text, longest)
 }

@@ -23,7 +23,8 @@ type check struct {
 	input              inputFlags
 	options            product.Options
 	json, quiet, stats bool
-	output, view       string
+	output             string
+	picture            product.DrawOptions
 	evidence           string
 }
 
@@ -66,12 +67,14 @@ func checkCommand(a *app) *cobra.Command {
 	flags.BoolVar(&c.options.States, "states", false, "list all states that satisfy each property, reachable or not")
 	flags.BoolVar(&c.json, "json", false, "print the result as JSON")
 	flags.BoolVarP(&c.quiet, "quiet", "q", false, "print the verdict lines only")
+	flags.IntVar(&c.options.Depth, "depth", 0, "show this many `levels` of reasons (default: what fits in about 25 lines)")
 	flags.StringVarP(&c.output, "output", "o", "", "draw the evidence to this `file` (.dot, .svg, .png, .pdf; - for DOT), or to a file for each property in this folder")
-	flags.StringVar(&c.view, "view", "strategy", "what -o draws: strategy or model")
+	flags.StringVar((*string)(&c.picture.View), "view", "strategy", "what -o draws: strategy, model or positions")
+	flags.BoolVar(&c.picture.Full, "full", false, "make -o draw all of the evidence, and not only what fits a slide")
 	flags.StringVar(&c.evidence, "evidence", "", "write the evidence to this `file` as a model (.ks or .aut) with the same verdict")
 	flags.StringVar(&c.options.Solver, "solver", "apt", "the parity game algorithm; see mucheck solve --list")
 	flags.BoolVar(&c.stats, "stats", false, "report sizes, alternation depth and the time of each phase on standard error")
-	completeFrom(cmd, "view", "strategy", "model")
+	completeFrom(cmd, "view", "strategy", "model", "positions")
 	return cmd
 }
 
@@ -141,33 +144,13 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 		}
 		if !c.quiet {
 			for line := range strings.Lines(v.Explanation()) {
-				c.printf("%s%s\n", indent, strings.Join(wrap(strings.TrimSuffix(line, "\n")), "\n  "+indent))
+				c.printf("%s%s\n", indent, strings.Join(english.Wrap(strings.TrimSuffix(line, "\n")), "\n"+indent))
 			}
 		}
 	}
 	if total := len(result.Verdicts); total > 1 && !c.quiet {
 		c.printf("\n%s: %d held, %d failed.\n", english.Count(total, "property"), total-failed, failed)
 	}
-}
-
-// wrap breaks a sentence at blanks, but not inside a quoted formula. It leaves
-// the lines of a path or a tree, which end in no full stop, as they are.
-func wrap(text string) (lines []string) {
-	const width = 94
-	if !strings.HasSuffix(text, ".") {
-		return []string{text}
-	}
-	start, blank, quoted := 0, -1, false
-	for i, r := range text + " " {
-		if quoted = quoted != (r == '`'); r != ' ' || quoted && i < len(text) {
-			continue
-		}
-		if blank > start && diag.Cells(text[start:i]) > width {
-			lines, start = append(lines, text[start:blank]), blank+1
-		}
-		blank = i
-	}
-	return append(lines, text[start:])
 }
 
 func spellAll(names []string) []string {

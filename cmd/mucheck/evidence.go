@@ -20,8 +20,11 @@ import (
 
 // checkFlags refuses what can be refused before any work is done.
 func (c *check) checkFlags() error {
-	if c.view != "strategy" && c.view != "model" {
-		return diag.Errorf("there is no view named %s", diag.Code(c.view)).WithHint("the views are `strategy` and `model`")
+	if err := c.picture.View.Validate(); err != nil {
+		return err
+	}
+	if c.options.Depth < 0 {
+		return diag.Errorf("--depth counts levels of reasons, so it cannot be %d", c.options.Depth).WithHint("`--depth 1` shows the outer reason alone")
 	}
 	if toStdout := c.output == "-" || c.evidence == "-"; toStdout && (c.json || c.output == c.evidence) {
 		return diag.Errorf("only one of --json, `-o -` and `--evidence -` can have standard output")
@@ -72,10 +75,7 @@ func (c *check) writeFiles(ctx context.Context, result *product.Result) error {
 }
 
 func (c *check) drawing(v *product.Verdict) func(io.Writer) error {
-	if c.view == "model" {
-		return v.DrawModel
-	}
-	return v.DrawStrategy
+	return func(w io.Writer) error { return v.Draw(w, c.picture) }
 }
 
 func (c *check) writeEvidence(v *product.Verdict) error {

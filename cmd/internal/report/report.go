@@ -24,14 +24,15 @@ type Model struct {
 
 // A Property is one verdict.
 type Property struct {
-	Name           string         `json:"name"`
-	Formula        string         `json:"formula"`
-	Holds          bool           `json:"holds"`
-	Verified       bool           `json:"verified"`
-	FailingInitial []string       `json:"failing_initial"`
-	Satisfying     []string       `json:"satisfying,omitzero"`
-	Trace          *product.Trace `json:"trace,omitempty"`
-	Explanation    string         `json:"explanation"`
+	Name           string           `json:"name"`
+	Formula        string           `json:"formula"`
+	Holds          bool             `json:"holds"`
+	Verified       bool             `json:"verified"`
+	FailingInitial []string         `json:"failing_initial"`
+	Satisfying     []string         `json:"satisfying,omitzero"`
+	Trace          *product.Trace   `json:"trace,omitempty"`
+	Explanation    string           `json:"explanation"`
+	Reasons        []product.Reason `json:"reasons"`
 }
 
 // New returns the report of a check on m.
@@ -47,7 +48,7 @@ func New(m *kripke.Model, r *product.Result) *Check {
 		c.Properties = append(c.Properties, Property{
 			Name: v.Property.Name, Formula: v.Property.Text, Holds: v.Holds,
 			Verified:       true, // product.Check returns no other kind
-			FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(),
+			FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(), Reasons: v.Reasons(),
 		})
 	}
 	return c

@@ -1,9 +1,10 @@
-// Package evidence turns a winning strategy into what a user can follow: a short
-// path or a tree in the model's own names, and sentences on why it settles the
-// formula.
+// Package evidence shortens a winning strategy, and keeps what is needed of it
+// once the game is gone: the transitions that it uses, the one path that it comes
+// to if there is one, and its first positions. Package reason says what it means.
 package evidence
 
 import (
+	"context"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/bitset"
@@ -19,166 +20,110 @@ type Evidence struct {
 	Holds       bool
 	Initial     []int32    // the states that it starts from
 	Transitions bitset.Set // all that it uses
-
-	Path Path  // the part from Initial[0] before any branch
-	Tree *Tree // what follows that; nil if it does not branch, or tells nothing new
-	Cut  bool  // it branches, and Tree has not all of it
-
-	Whole     *Path            // set when one path is the whole evidence
-	Sentences []string         // why it settles the formula
-	Notes     map[int32]string // a remark on some of the states
-	Strategy  *Strategy        // the part to draw
-}
-
-// A Path is transitions, as indices into the model's Forward edges.
-type Path struct {
-	Start      int32
-	Stem, Loop []int32
-	Deadlock   bool // it ends in a deadlock, which is read as repeating forever
-}
-
-// A visit is a position on the main line, and the transitions taken before it.
-type visit struct {
-	position
-	steps int32
-}
-
-// A narrator follows the strategy from one initial position.
-type narrator struct {
-	*gauge
-	*Evidence
-	proof *game.Proof
-	fair  bool
-
-	line     []visit // the main line: the play up to its end, its first branch or its first repeat
-	loop     int     // where on line the play repeats from, or -1
-	branches bool
-	asides   bool // a remark on the line follows a transition
+	Whole       *Path      // set when one path is all of it
+	Strategy    *Strategy  // the part to draw
 }
 
 // New describes the verified strategy from some initial states, which all have
-// the same winner.
-func New(g *game.Game, proof *game.Proof, initial []int32, fair bool) *Evidence {
-	start := position{State: initial[0]}
-	e := &Evidence{Model: g.Model, Holds: g.Winner(start), Initial: initial, Transitions: proof.Transitions, Notes: map[int32]string{}}
-	n := &narrator{gauge: newGauge(g, e.Holds, false), Evidence: e, proof: proof, fair: fair, loop: -1}
-	n.follow(start)
-	if len(initial) == 1 {
-		e.Whole = n.whole()
+// the same winner. A strategy that branches is refined first, so it returns the
+// proof that holds afterwards.
+func New(ctx context.Context, g *game.Game, proof *game.Proof, initial []int32) (*Evidence, *game.Proof, error) {
+	e := &Evidence{Model: g.Model, Holds: g.Winner(position{State: initial[0]}), Initial: initial}
+	if e.Whole = whole(g, proof, initial); e.Whole == nil {
+		refined, err := refineAll(ctx, g, proof, initial)
+		if refined && err == nil {
+			proof, err = g.Verify(ctx, e.Holds, initial)
+		}
+		if err != nil {
+			return nil, nil, err
+		}
 	}
-	n.narrate()
-	e.Strategy = n.strategy()
-	return e
+	e.Transitions, e.Strategy = proof.Transitions, firstPositions(g, initial)
+	return e, proof, nil
 }
 
-// follow walks the main line.
-func (n *narrator) follow(p position) {
-	if n.Holds && n.isInvariant(p) {
-		n.line, n.Path.Start, n.branches = []visit{{p, 0}}, p.State, true
-		return
+// whole returns the one path that is all of the evidence, or nil.
+func whole(g *game.Game, proof *game.Proof, initial []int32) *Path {
+	if len(initial) > 1 {
+		return nil
 	}
-	var steps []int32
-	var moves []move
-	for seen := n.NewSet(); seen.Add(p); {
-		n.line = memory.Push(n.line, visit{p, int32(len(steps))})
-		moves = n.Plays(moves[:0], p)
-		if len(moves) > 1 {
-			far := 0
-			for _, m := range moves {
-				if !n.local(m.To) {
-					far++
-				}
-			}
-			moves = n.onward(moves)
-			n.asides = n.asides || far > len(moves)
+	start := position{State: initial[0]}
+	if path := newGauge(g, g.Winner(start), false).onlyPlay(start); path != nil {
+		return path
+	}
+	// The strategy branches, but perhaps all its plays take the same path.
+	return onlyPath(g.Model, proof.Transitions, start.State)
+}
+
+// onlyPlay returns the path of the play from start, or nil if another play takes
+// a step of its own.
+func (g *gauge) onlyPlay(start position) *Path {
+	if g.player == game.Prover && g.isInvariant(start) {
+		return nil
+	}
+	path := &Path{Start: start.State}
+	p := start
+	for seen := g.NewSet(); seen.Add(p); {
+		moves := g.stepping(p)
+		switch {
+		case len(moves) > 1:
+			return nil
+		case len(moves) == 0:
+			return path
+		case g.Node(p).Role == logic.Constraint:
+			return path
+		case moves[0].Transition >= 0:
+			path.Stem = memory.Push(path.Stem, moves[0].Transition)
 		}
-		if len(moves) != 1 || n.Node(p).Role == logic.Constraint {
-			n.Path.Start, n.Path.Stem, n.branches = n.line[0].State, steps, len(moves) > 1
-			return
-		}
-		if moves[0].Transition >= 0 {
-			steps = memory.Push(steps, moves[0].Transition)
-		}
-		n.Path.Deadlock = n.Path.Deadlock || moves[0].Transition == game.Repeat
+		path.Deadlock = path.Deadlock || moves[0].Transition == game.Repeat
 		p = moves[0].To
 	}
-	n.loop = slices.IndexFunc(n.line, func(v visit) bool { return v.position == p })
-	n.Path.Start = n.line[0].State
-	n.Path.Stem, n.Path.Loop = tighten(steps, int(n.line[n.loop].steps))
-}
-
-// tighten returns the shortest stem and loop that spell the same infinite path as
-// steps looping back to an index. A play may go round the model's loop several
-// times before the automaton repeats too.
-func tighten(steps []int32, from int) (stem, loop []int32) {
-	period := len(steps) - from
-	for d := 1; d <= period/2; d++ {
-		if period%d == 0 && slices.Equal(steps[from:len(steps)-d], steps[from+d:]) {
-			period = d
-			break
+	stem := 0
+	for at := start; at != p; {
+		m := g.stepping(at)[0]
+		if m.Transition >= 0 {
+			stem++
 		}
+		at = m.To
 	}
-	for period > 0 && from > 0 && steps[from-1] == steps[from-1+period] {
-		from--
-	}
-	return steps[:from:from], steps[from : from+period]
+	path.Stem, path.Loop = Tighten(path.Stem, stem)
+	return path
 }
 
-// whole returns the one path that is all of the evidence, if there is one.
-func (n *narrator) whole() *Path {
-	path := n.Path
-	if !n.branches && !n.asides {
-		return &path
+// stepping returns the moves that can be played at p, without the side conditions
+// that are settled on the spot. They are valid until the next call.
+func (g *gauge) stepping(p position) []move {
+	g.played = g.Plays(g.played[:0], p)
+	if len(g.played) < 2 || g.played[0].Transition != game.Stay {
+		return g.played
 	}
-	// The play branches, but perhaps all its branches take the same path.
-	edges := n.Game.Model.Forward()
+	return slices.DeleteFunc(g.played, func(m move) bool { return g.local(m.To) })
+}
+
+// onlyPath returns the path that some transitions make from start, or nil if a state
+// on it has two of them.
+func onlyPath(m *kripke.Model, transitions bitset.Set, start int32) *Path {
+	edges := m.Forward()
 	var steps []int32
-	seen := bitset.New(n.Game.Model.NumStates())
-	for s := path.Start; ; s = edges.State[steps[len(steps)-1]] {
+	seen := bitset.New(m.NumStates())
+	for s := start; ; s = edges.State[steps[len(steps)-1]] {
 		if seen.Has(s) {
-			from := slices.IndexFunc(steps, func(e int32) bool { return e >= edges.Start[s] && e < edges.Start[s+1] })
-			return &Path{Start: path.Start, Stem: steps[:from:from], Loop: steps[from:]}
+			from := slices.IndexFunc(steps, func(t int32) bool { return t >= edges.Start[s] && t < edges.Start[s+1] })
+			return &Path{Start: start, Stem: steps[:from:from], Loop: steps[from:]}
 		}
 		seen.Add(s)
 		before := len(steps)
-		for e := edges.Start[s]; e < edges.Start[s+1]; e++ {
-			if n.Transitions.Has(e) {
-				steps = memory.Push(steps, e)
+		for t := edges.Start[s]; t < edges.Start[s+1]; t++ {
+			if transitions.Has(t) {
+				steps = memory.Push(steps, t)
 			}
 		}
 		if len(steps) == before {
-			return &Path{Start: path.Start, Stem: steps}
+			return &Path{Start: start, Stem: steps}
 		} else if len(steps) > before+1 {
 			return nil
 		}
 	}
-}
-
-// Len returns the number of transitions in the stem and one round of the loop.
-func (p *Path) Len() int { return len(p.Stem) + len(p.Loop) }
-
-// Step returns transition i of the stem and one round of the loop.
-func (p *Path) Step(i int) int32 {
-	if i < len(p.Stem) {
-		return p.Stem[i]
-	}
-	return p.Loop[i-len(p.Stem)]
-}
-
-// State returns the state after so many steps, which is at most Len.
-func (p *Path) State(m *kripke.Model, steps int) int32 {
-	if steps == 0 {
-		return p.Start
-	}
-	return m.Forward().State[p.Step(steps-1)]
-}
-
-// fold returns the least number of steps that leads to the same place on the path.
-func (p *Path) fold(steps int) int {
-	if len(p.Loop) == 0 || steps < len(p.Stem) {
-		return steps
-	}
-	return len(p.Stem) + (steps-len(p.Stem))%len(p.Loop)
 }
 
 // SubModel returns the states and transitions that the evidence uses. The same

@@ -23,9 +23,13 @@ type gauge struct {
 	// it relies on the strategy's. Otherwise it follows the strategy.
 	choose bool
 
+	// If level is a node, the other closed formulas count as won on the spot.
+	level int32
+
 	asked, within [2]*game.Set // by the number of transitions allowed
 	depth         int
 	scratch       [][]move // by depth of recursion
+	played        []move
 }
 
 // maxGaugeDepth bounds the recursion through a state's subformulas. What lies
@@ -33,13 +37,18 @@ type gauge struct {
 const maxGaugeDepth = 10_000
 
 func newGauge(g *game.Game, player game.Player, choose bool) *gauge {
-	return &gauge{Game: g, player: player, choose: choose,
+	return &gauge{Game: g, player: player, choose: choose, level: -1,
 		asked: [2]*game.Set{g.NewSet(), g.NewSet()}, within: [2]*game.Set{g.NewSet(), g.NewSet()}}
 }
 
 // local reports whether the player wins p without following a transition. A
 // fairness constraint counts as such, whatever it says.
 func (g *gauge) local(p position) bool { return g.near(p, 0) }
+
+// isRemark reports whether p begins a claim below the gauge's level.
+func (g *gauge) isRemark(p position) bool {
+	return g.level >= 0 && p.Node != g.level && g.Node(p).Role == logic.Whole && g.Node(p).Source.IsClosed()
+}
 
 // aside reports whether the player wins p within one transition.
 func (g *gauge) aside(p position) bool { return g.near(p, 0) || g.near(p, 1) }
@@ -60,10 +69,10 @@ func (g *gauge) options(moves []move, p position) []move {
 // counts as far while it is being looked at, so no answer rests on a cycle.
 func (g *gauge) near(p position, steps int) bool {
 	n := g.Node(p)
-	if len(n.Next) == 0 || n.Role == logic.Constraint {
+	if len(n.Next) == 0 || n.Role == logic.Constraint || g.isRemark(p) {
 		return true
 	}
-	modal := n.Op == logic.Diamond || n.Op == logic.Box
+	modal := n.Op.IsModality()
 	mine := g.Owner(p) == g.player
 	if modal && mine && steps == 0 {
 		return false
@@ -109,4 +118,18 @@ func (g *gauge) onward(moves []move) []move {
 		return slices.DeleteFunc(moves, func(m move) bool { return g.aside(m.To) })
 	}
 	return moves
+}
+
+// isInvariant reports whether p claims something of all that can be reached, so
+// that its proof is as wide as the model.
+func (g *gauge) isInvariant(p position) bool {
+	node := g.Node(p)
+	switch node.Source.Op {
+	case logic.Box, logic.Diamond:
+		return node.Op == logic.Nu
+	case logic.AllPaths:
+		isLTL := len(node.Next) == 1 && g.Automaton.States[node.Next[0]].Role == logic.Buchi
+		return !node.Negated && (isLTL || node.Source.Args[0].Op == logic.Globally)
+	}
+	return false
 }

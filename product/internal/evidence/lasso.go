@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/scc"
-	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -69,10 +68,6 @@ func (s *search) bestLoop(end int32) (best []int32) {
 	return best
 }
 
-func isBinder(n *logic.State) bool { return n.Op == logic.Mu || n.Op == logic.Nu }
-
-func isModal(n *logic.State) bool { return n.Op == logic.Diamond || n.Op == logic.Box }
-
 // shortestCycle returns the cycle through v with the fewest transitions, within
 // v's component. It leaves parents, which is all -1, as it found it.
 func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int32, steps int32, visited int) {
@@ -97,7 +92,7 @@ func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int
 			continue
 		}
 		u := now[len(now)-1]
-		if now = now[:len(now)-1]; isModal(s.Node(s.vertices[u].position)) {
+		if now = now[:len(now)-1]; s.Node(s.vertices[u].position).Op.IsModality() {
 			waiting = append(waiting, u)
 		} else {
 			follow(u)

@@ -51,12 +51,25 @@ type search struct {
 	moves    []move
 }
 
+func newSearch(ctx context.Context, g *game.Game, player game.Player) *search {
+	s := &search{gauge: newGauge(g, player, true), ctx: ctx,
+		fixed: g.NewSet(), budget: maxExplored, index: make([][]int32, len(g.Automaton.States))}
+	s.cycles = slices.ContainsFunc(g.Automaton.States, func(n logic.State) bool { return n.Decides() && game.Favours(n.Priority) == player })
+	return s
+}
+
+// reset forgets the vertices of the last search.
+func (s *search) reset() {
+	for _, v := range s.vertices {
+		s.index[v.Node][v.State] = 0
+	}
+	s.vertices, s.edges, s.rejoined = s.vertices[:0], s.edges[:0], false
+}
+
 // Shorten improves the strategy of whoever wins the property in the states.
 func Shorten(ctx context.Context, g *game.Game, states []int32) error {
 	progress.Begin(ctx, "shortening the evidence", 0, "")
-	s := &search{gauge: newGauge(g, g.Winner(position{State: states[0]}), true), ctx: ctx,
-		fixed: g.NewSet(), budget: maxExplored, index: make([][]int32, len(g.Automaton.States))}
-	s.cycles = slices.ContainsFunc(g.Automaton.States, func(n logic.State) bool { return n.Decides() && game.Favours(n.Priority) == s.player })
+	s := newSearch(ctx, g, g.Winner(position{State: states[0]}))
 	var starts []position
 	for _, state := range states[:min(len(states), maxSearches)] {
 		starts = append(starts, position{State: state})
@@ -96,10 +109,7 @@ func (s *search) firstChoice(p position, tried *game.Set) (position, bool) {
 // improve fixes the strategy from start as far as one path goes, and returns the
 // positions from which the evidence goes on.
 func (s *search) improve(start position) (rest []position) {
-	for _, v := range s.vertices {
-		s.index[v.Node][v.State] = 0
-	}
-	s.vertices, s.edges, s.rejoined = s.vertices[:0], s.edges[:0], false
+	s.reset()
 	end, branch, loop := s.explore(start)
 	s.budget -= len(s.vertices)
 	switch {
@@ -218,10 +228,15 @@ func (s *search) pathTo(v int32) (path []int32) {
 // fix makes the strategy follow a path of vertices.
 func (s *search) fix(path []int32) {
 	for i, v := range path[:len(path)-1] {
-		p, to := s.vertices[v].position, s.vertices[path[i+1]].position
-		if s.fixed.Add(p); s.Owner(p) == s.player && !s.aside(p) {
-			s.moves = s.Moves(s.moves[:0], p)
-			s.Choose(p, s.moves[slices.IndexFunc(s.moves, func(m move) bool { return m.To == to })])
-		}
+		s.fixed.Add(s.vertices[v].position)
+		s.steer(v, path[i+1])
+	}
+}
+
+// steer makes the strategy go from one vertex to the next, if that is its choice.
+func (s *search) steer(from, to int32) {
+	if p, next := s.vertices[from].position, s.vertices[to].position; s.Owner(p) == s.player && !s.aside(p) {
+		s.moves = s.Moves(s.moves[:0], p)
+		s.Choose(p, s.moves[slices.IndexFunc(s.moves, func(m move) bool { return m.To == next })])
 	}
 }

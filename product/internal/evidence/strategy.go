@@ -20,11 +20,22 @@ type StrategyNode struct {
 	State   int32
 	Claim   string
 	Owner   game.Player
-	Outcome string // why a play ends here, or why a loop through here is won
-	Final   bool   // a play ends here
-	Cut     bool   // some of its moves are left out
+	Outcome Outcome
+	Cut     bool // some of its moves are left out
 	Moves   []StrategyMove
 }
+
+// An Outcome says why a position decides the plays that end in it or loop through it.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Undecided Outcome = iota
+	Atom              // a play ends in a proposition or a constant
+	NoStep            // a play ends in a modality that has no step
+	Least             // it is the outermost fixpoint of a loop, and a least one
+	Greatest          // the same, and a greatest one
+)
 
 // A StrategyMove is an edge between StrategyNodes.
 type StrategyMove struct {
@@ -33,7 +44,8 @@ type StrategyMove struct {
 	Loop       bool  // it lies on a cycle
 }
 
-func (n *narrator) strategy() *Strategy {
+// firstPositions follows the strategy breadth first from some initial states.
+func firstPositions(g *game.Game, initial []int32) *Strategy {
 	s := new(Strategy)
 	var positions []position
 	index := map[position]int32{}
@@ -44,16 +56,16 @@ func (n *narrator) strategy() *Strategy {
 		i, known := index[p]
 		return i, known
 	}
-	for _, state := range n.Initial[:min(len(n.Initial), drawing.MaxNodes)] {
+	for _, state := range initial[:min(len(initial), drawing.MaxNodes)] {
 		meet(position{State: state})
 	}
 	s.Roots = len(positions)
 	var successors [][]int32
 	for i, edges := 0, 0; i < len(positions); i++ {
-		p := n.body(positions[i])
-		node := StrategyNode{State: p.State, Claim: n.Automaton.Label(positions[i].Node), Owner: n.Owner(p)}
+		p := body(g, positions[i])
+		node := StrategyNode{State: p.State, Claim: g.Automaton.Label(positions[i].Node), Owner: g.Owner(p)}
 		var next []int32
-		moves := n.Plays(nil, p)
+		moves := g.Plays(nil, p)
 		for _, m := range moves {
 			if edges == drawing.MaxEdges {
 				node.Cut = true
@@ -66,34 +78,34 @@ func (n *narrator) strategy() *Strategy {
 				node.Cut = true
 			}
 		}
-		if node.Final = len(moves) == 0; node.Final {
-			node.Outcome = map[game.Player]string{game.Prover: "true here", game.Refuter: "false here"}[n.player]
-			if isModal(n.Node(p)) {
-				node.Outcome = "no such step: " + node.Outcome
-			}
+		switch {
+		case len(moves) == 0 && g.Node(p).Op.IsModality():
+			node.Outcome = NoStep
+		case len(moves) == 0:
+			node.Outcome = Atom
 		}
 		s.Nodes, successors = append(s.Nodes, node), append(successors, next)
 	}
-	n.markLoops(s, positions, successors)
+	markLoops(g, s, positions, successors)
 	return s
 }
 
 // body skips the states at which nobody has a choice, up to the next fixpoint.
-func (n *narrator) body(p position) position {
+func body(g *game.Game, p position) position {
 	for {
-		node := n.Node(p)
-		if len(node.Next) != 1 || isModal(node) {
+		node := g.Node(p)
+		if len(node.Next) != 1 || node.Op.IsModality() {
 			return p
 		}
 		next := position{State: p.State, Node: node.Next[0]}
-		if isBinder(n.Node(next)) {
+		if g.Node(next).Op.IsFixpoint() {
 			return p
 		}
 		p = next
 	}
 }
 
-func (n *narrator) markLoops(s *Strategy, positions []position, successors [][]int32) {
+func markLoops(g *game.Game, s *Strategy, positions []position, successors [][]int32) {
 	all := make([]int32, len(positions))
 	for i := range all {
 		all[i] = int32(i)
@@ -104,7 +116,10 @@ func (n *narrator) markLoops(s *Strategy, positions []position, successors [][]i
 				s.Nodes[i].Moves[j].Loop = slices.Contains(cycle, m.To)
 			}
 		}
-		decider := cycle[n.Decider(len(cycle), func(i int) position { return positions[cycle[i]] })]
-		s.Nodes[decider].Outcome = map[logic.Op]string{logic.Mu: "put off forever: false", logic.Nu: "kept up forever: true"}[n.Node(positions[decider]).Op]
+		decider := cycle[g.Decider(len(cycle), func(i int) position { return positions[cycle[i]] })]
+		s.Nodes[decider].Outcome = Least
+		if g.Node(positions[decider]).Op == logic.Nu {
+			s.Nodes[decider].Outcome = Greatest
+		}
 	}
 }

@@ -38,12 +38,14 @@ type request struct {
 	Op string
 	Sources
 	Property  int
-	Method    string // explain
-	Side      string // play
-	Moves     []int  // play
-	Reference string // compare
-	Name      string // decode
-	Data      []byte // decode
+	View      product.View // evidence
+	Full      bool         // evidence
+	Method    string       // explain
+	Side      string       // play
+	Moves     []int        // play
+	Reference string       // compare
+	Name      string       // decode
+	Data      []byte       // decode
 }
 
 // A Session remembers the last check, on which most requests build.
@@ -101,7 +103,7 @@ func (s *Session) handle(message string) (any, error) {
 	}
 	switch v := s.result.Verdicts[r.Property]; r.Op {
 	case "evidence":
-		return s.evidence(v), nil
+		return s.evidence(v, product.DrawOptions{View: r.View, Full: r.Full})
 	case "explain":
 		return s.explain(ctx, v.Property, r.Method)
 	case "subformulas":

@@ -31,18 +31,27 @@ type step struct {
 	Loop       bool  `json:"loop"`
 }
 
-func (s *Session) evidence(v *product.Verdict) any {
-	out := map[string]any{"strategy": dot(v.DrawStrategy), "model": dot(v.DrawModel)}
-	steps := []step{}
-	if trace := v.Trace(); trace != nil && len(trace.Stem)+len(trace.Loop) <= maxSteps {
-		for i, t := range slices.Concat(trace.Stem, trace.Loop) {
-			steps = append(steps, step{t, t.Transition, s.model.Forward().State[t.Transition], i >= len(trace.Stem)})
-		}
-		initial := s.model.Initial()
-		out["start"] = initial[slices.IndexFunc(initial, func(state int32) bool { return s.model.StateName(state) == trace.Start })]
+// An evidence is a drawing of a verdict's reasons, and the steps that it numbers.
+type evidence struct {
+	Dot   string `json:"dot"`
+	Start int32  `json:"start"`
+	Steps []step `json:"steps"`
+}
+
+func (s *Session) evidence(v *product.Verdict, opts product.DrawOptions) (evidence, error) {
+	var source strings.Builder
+	if err := v.Draw(&source, opts); err != nil {
+		return evidence{}, err
 	}
-	out["steps"] = steps
-	return out
+	line, initial := v.Line(), s.model.Initial()
+	out := evidence{Dot: source.String(), Steps: []step{}}
+	out.Start = initial[slices.IndexFunc(initial, func(state int32) bool { return s.model.StateName(state) == line.Start })]
+	if len(line.Stem)+len(line.Loop) <= maxSteps {
+		for i, t := range slices.Concat(line.Stem, line.Loop) {
+			out.Steps = append(out.Steps, step{t, t.Transition, s.model.Forward().State[t.Transition], i >= len(line.Stem)})
+		}
+	}
+	return out, nil
 }
 
 func (s *Session) explain(ctx context.Context, p *logic.Property, method string) (any, error) {

@@ -15,19 +15,32 @@ export function sanitise(node: Element): void {
 }
 
 /**
- * Graphviz centres each line of a label by Helvetica's widths, and gives only its left
+ * Graphviz sets each line of a label by Helvetica's widths, and gives only its left
  * end. Where the browser has another font, the line is fitted to the room it was given.
  */
 export function fitLabels(picture: SVGSVGElement): void {
-  const rooms = [...picture.querySelectorAll<SVGTextElement>('text[text-anchor="start"]')].map((line) => {
-    const box = line.parentElement
-      ?.querySelector<SVGGraphicsElement>(":scope > :is(path, polygon, ellipse)")
-      ?.getBBox();
-    return { line, room: box ? 2 * (box.x + box.width / 2 - Number(line.getAttribute("x"))) : 0 };
-  });
+  const lines = [...picture.querySelectorAll<SVGTextElement>(':not(.edge) > text[text-anchor="start"]')];
+  const rooms = lines.map((line) => ({ line, room: line.closest(".rows") ? roomInCell(line) : centredRoom(line) }));
   for (const { line, room } of rooms) {
     if (room <= 0) continue;
     line.setAttribute("textLength", String(room));
     line.setAttribute("lengthAdjust", "spacingAndGlyphs");
   }
+}
+
+/** Returns the width that keeps a line in the middle of its shape. */
+function centredRoom(line: SVGTextElement): number {
+  const box = line.parentElement?.querySelector<SVGGraphicsElement>(":scope > :is(path, polygon, ellipse)")?.getBBox();
+  return box ? 2 * (box.x + box.width / 2 - Number(line.getAttribute("x"))) : 0;
+}
+
+/** Returns the width that a line in a table is squeezed to, or 0 if it fits its cell. */
+function roomInCell(line: SVGTextElement): number {
+  const padding = 3;
+  let cell = line.previousElementSibling;
+  while (cell && !(cell instanceof SVGPolygonElement)) cell = cell.previousElementSibling;
+  if (!cell) return 0;
+  const { x, width } = cell.getBBox();
+  const room = x + width - padding - Number(line.getAttribute("x"));
+  return line.getComputedTextLength() > room ? room : 0;
 }

@@ -34,9 +34,8 @@ export interface Summary {
 }
 
 export interface Evidence {
-  strategy: string;
-  model: string;
-  start?: number;
+  dot: string;
+  start: number;
   steps: { from: string; action: string; to: string; transition: number; state: number; loop: boolean }[];
 }
 

@@ -28,10 +28,10 @@ pageTest("an edit changes the verdict, and an error is underlined in place", asy
   assert.equal(await page.locator("#spec .cm-lintRange-error").textContent(), "redy");
 });
 
-pageTest("a counterexample opens in both views, and can be stepped through", async (page) => {
+pageTest("a counterexample opens in each view, and can be stepped through", async (page) => {
   await page.locator("#verdicts button", { hasText: "tea_is_served" }).click();
   await sees(page, ".explanation", "unfolded forever");
-  await sees(page, "#drawing text", "counterexample");
+  await sees(page, "#drawing text", "3: jam");
   const states = [];
   for (let i = 0; i < 6; i++) {
     states.push(...(await lit(page)));
@@ -39,6 +39,9 @@ pageTest("a counterexample opens in both views, and can be stepped through", asy
   }
   assert.deepEqual(states, ["idle", "paid", "brewing", "jammed", "brewing", "jammed"]);
   await press(page, "As a strategy");
+  await sees(page, "#drawing text", "refuter picks");
+  assert.deepEqual(await lit(page), ["brewing"]);
+  await press(page, "As positions");
   await sees(page, "#drawing text", "put off forever");
   const [frame, node] = await Promise.all(
     ["#drawing", ".node.lit"].map((part) => page.locator(part).first().boundingBox()),

@@ -2,32 +2,60 @@ import { choice, element, prose } from "../dom";
 import type { Evidence } from "../types";
 import { type Scene, stepper } from "./panel";
 
-let view: "model" | "strategy" = "model";
+type View = "model" | "strategy" | "positions";
+type Extent = "slide" | "full";
+
+const views: [View, string][] = [
+  ["model", "On the model"],
+  ["strategy", "As a strategy"],
+  ["positions", "As positions"],
+];
+
+const extents: [Extent, string][] = [
+  ["slide", "In brief"],
+  ["full", "In full"],
+];
+
+let view: View = "model";
+let extent: Extent = "slide";
 
 export async function evidencePanel(scene: Scene): Promise<void> {
-  const evidence = await scene.ask("evidence");
-  const text = element("pre", "explanation", ...prose(scene.summary.verdicts[scene.property]?.explanation ?? ""));
-  const steps = evidence.steps.length ? [traceStepper(scene, evidence)] : [];
-  const render = (): void => {
-    const views = choice(
-      "View",
-      [
-        ["model", "On the model"],
-        ["strategy", "As a strategy"],
-      ],
-      view,
-      (chosen) => {
-        view = chosen;
-        render();
-      },
-    );
-    scene.fill(element("div", "toolbar", views, ...steps), text);
-    void scene.drawing.show(evidence[view], steps.length ? scene.drawing.lights : undefined);
+  const ask = (): Promise<Evidence> => scene.ask("evidence", { view, full: extent === "full" });
+  const first = await ask();
+  const text = explanation(scene.summary.verdicts[scene.property]?.explanation ?? "");
+  const steps = first.steps.length ? [traceStepper(scene, first)] : [];
+  const redraw = (): void => scene.run(async () => render(await ask()));
+  const render = ({ dot }: Evidence): void => {
+    const viewChoice = choice("View", views, view, (chosen) => {
+      view = chosen;
+      redraw();
+    });
+    const extentChoice = choice("Extent", extents, extent, (chosen) => {
+      extent = chosen;
+      redraw();
+    });
+    const choices = view === "positions" ? [viewChoice] : [viewChoice, extentChoice];
+    scene.fill(element("div", "toolbar", ...choices, ...steps), text);
+    void scene.drawing.show(dot, steps.length ? scene.drawing.lights : undefined);
   };
-  render();
+  render(first);
 }
 
-function traceStepper(scene: Scene, { steps, start = -1 }: Evidence): HTMLElement {
+/** Sets each line by itself, so that one which wraps stays indented under its reason. */
+function explanation(text: string): HTMLElement {
+  const lines = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => {
+      const words = line.trimStart();
+      const row = element("span", "reason", ...prose(`${words}\n`));
+      row.style.marginLeft = `${line.length - words.length}ch`;
+      return row;
+    });
+  return element("pre", "explanation", ...lines);
+}
+
+function traceStepper(scene: Scene, { steps, start }: Evidence): HTMLElement {
   const firstOfLoop = steps.findIndex((step) => step.loop);
   const go = (index: number): string => {
     const step = steps[index - 1];

@@ -1,0 +1,234 @@
+package picture
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/product/internal/evidence"
+	"github.com/mucheck/mucheck/product/internal/reason"
+)
+
+// This file draws the evidence on the model. markings.go finds what to mark.
+
+// Beyond these, the grey rest of a model would drown the part that is marked.
+const (
+	maxContextStates      = 12
+	maxContextTransitions = 18
+)
+
+// More marked states or transitions than these may fit a slide, but cannot be followed there.
+const (
+	maxMarkedStates      = 24
+	maxMarkedTransitions = 30
+)
+
+// Of an area that does not fit, a sample of this many states says as much as a larger one.
+const sampleStates = 10
+
+// With context, text must still come out this much larger than the least that will do.
+const contextScale = 0.9
+
+// A context says how much of the unmarked model is drawn.
+type context uint8
+
+const (
+	wholeModel context = iota
+	neighbours         // what the marked states lead to in one step
+	noContext
+)
+
+// Model draws the reasons on the model. With full set it draws all of the model, up
+// to the cap on drawings, and otherwise what fits a slide.
+func Model(w io.Writer, g *reason.Graph, title string, full bool) error {
+	if full {
+		marked := mark(g, detail{levels: len(g.Reasons), stops: drawing.MaxNodes, moves: drawing.MaxEdges, full: true})
+		s := marked.plot(title, wholeModel).sheet
+		s.fit()
+		return s.write(w)
+	}
+	for levels := maxSideLevels; levels >= 0; levels-- {
+		marked := mark(g, detail{levels: levels, stops: maxMarkedStates, moves: maxMarkedTransitions})
+		for c := wholeModel; c <= noContext && !marked.cut; c++ {
+			if p := marked.plot(title, c); !p.crowded && p.fit() && (c == noContext || p.scale() >= contextScale) {
+				return p.write(w)
+			}
+		}
+	}
+	var p *plot
+	for states := maxMarkedStates; states > 0; states-- {
+		for _, brief := range []bool{false, true} {
+			p = mark(g, detail{stops: states, moves: maxMarkedTransitions, brief: brief}).plot(title, noContext)
+			if p.fit() && (p.unshown == "" || states <= sampleStates) {
+				return p.write(w)
+			}
+		}
+	}
+	return p.write(w)
+}
+
+// A plot is a sheet of the model view.
+type plot struct {
+	*sheet
+	*markings
+	boxOf   map[int32]*box
+	order   []int32 // the states of the boxes
+	drawn   int     // the number of transitions
+	crowded bool    // it has more context than helps
+}
+
+func (m *markings) plot(title string, c context) *plot {
+	p := &plot{sheet: &sheet{title: title, palette: paletteOf(m.Roots[0].Holds)}, markings: m, boxOf: map[int32]*box{}}
+	for _, s := range m.states {
+		p.addState(s.state, s.parent, s)
+	}
+	for _, t := range m.transitions {
+		p.addMarked(t)
+	}
+	for _, skip := range m.skips {
+		p.connect(p.boxOf[skip.from], p.boxOf[skip.to], skipLabel(skip.steps), append(p.style(skip.kind), "style", "dotted")...)
+	}
+	if m.caption != "" {
+		p.frame = wrapped(m.caption, 70)
+	}
+	if m.unshown != "" {
+		p.ellipsis(p.boxOf[m.cutAt], "… "+m.unshown)
+	}
+	p.addContext(c)
+	p.noteTheRest()
+	return p
+}
+
+// addState adds a state's box. It is grey if it has no marking.
+func (p *plot) addState(state, parent int32, marking *markedState) {
+	const length, margin, maxProps = 20, 10, 8
+	name := stateName(p.Model, state)
+	b := &box{html: "<b>" + name.centred() + "</b>", width: name.width * boldFactor, height: name.height(),
+		parent: p.boxOf[parent], initial: slices.Contains(p.Model.Initial(), state)}
+	addLines := func(t text, html string) {
+		b.html, b.width, b.height = b.html+"<br/>"+html, max(b.width, t.width), b.height+t.height()
+	}
+	if props := p.Model.PropsOf(state); len(props) > 0 && !p.brief {
+		if len(props) > maxProps {
+			props = append(props[:maxProps], "…")
+		}
+		t := wrapped("{"+strings.Join(props, ", ")+"}", length)
+		addLines(t, t.centred())
+	}
+	b.attributes = []any{"id", fmt.Sprintf("s%d", state), "shape", "box", "style", "rounded,filled", "fillcolor", "white", "margin", "0.12,0.06", "width", "0.5"}
+	if marking == nil {
+		b.attributes = append(b.attributes, "color", drawing.Grey, "fontcolor", drawing.Grey)
+	} else {
+		for _, note := range marking.notes {
+			t := wrapped(note, length)
+			addLines(t, coloured(p.strong, "<i>"+t.centred()+"</i>"))
+		}
+		b.framed = marking.framed && p.caption != ""
+		if marking.onLine {
+			b.attributes = append(b.attributes, "color", p.strong, "penwidth", "2")
+		}
+		if marking.decides {
+			b.attributes = append(b.attributes, "color", p.strong, "penwidth", "2", "fillcolor", p.tint)
+		}
+	}
+	b.width, b.height = max(b.width+2*margin, 36), max(b.height+margin, 36)
+	p.boxes, p.boxOf[state], p.order = append(p.boxes, b), b, append(p.order, state)
+}
+
+func (p *plot) addMarked(t *markedTransition) {
+	var numbers []string
+	for _, step := range t.steps {
+		numbers = append(numbers, strconv.Itoa(step))
+	}
+	p.addTransition(t.index, numbers, p.style(t.kind)...)
+}
+
+func (p *plot) addTransition(t int32, numbers []string, attributes ...any) {
+	from, to := p.boxOf[evidence.Source(p.Model, t)], p.boxOf[p.Model.Forward().State[t]]
+	p.drawn++
+	p.connectBy(t, from, to, stepLabel(p.Model, t, numbers), attributes...)
+}
+
+// style returns the attributes of a kind of arrow, and notes it in the legend.
+func (p *plot) style(kind arrowKind) []any {
+	switch kind {
+	case onStem:
+		return []any{"color", p.strong, "fontcolor", p.strong, "penwidth", "1.8"}
+	case onLoop:
+		return p.loopStyle()
+	case aside:
+		return p.asideStyle(p.asideMeaning())
+	}
+	return nil
+}
+
+// addContext adds the unmarked part of the model, in grey.
+func (p *plot) addContext(c context) {
+	switch c {
+	case neighbours:
+		for _, state := range slices.Clone(p.order) {
+			p.addStepsFrom(state)
+		}
+	case wholeModel:
+		// The states that nothing drawn leads to come last.
+		for i, other := 0, int32(0); !p.crowded && (i < len(p.order) || int(other) < p.Model.NumStates()); {
+			if i < len(p.order) {
+				p.addStepsFrom(p.order[i])
+				i++
+				continue
+			}
+			p.addGrey(other, -1)
+			other++
+		}
+	}
+}
+
+func (p *plot) addStepsFrom(state int32) {
+	most := maxContextTransitions
+	if p.full {
+		most = drawing.MaxEdges
+	}
+	edges := p.Model.Forward()
+	for t := edges.Start[state]; t < edges.Start[state+1] && !p.crowded; t++ {
+		if p.transitionAt[t] != nil {
+			continue
+		}
+		p.crowded = p.drawn >= most
+		if p.addGrey(edges.State[t], state); !p.crowded {
+			p.addTransition(t, nil, "color", drawing.Grey, "fontcolor", drawing.Grey, "penwidth", "0.8")
+			p.straight = true
+			p.note("grey: not needed")
+		}
+	}
+}
+
+// addGrey adds a state as context, unless it is there or there is no room.
+func (p *plot) addGrey(state, parent int32) {
+	most := maxContextStates
+	if p.full {
+		most = drawing.MaxNodes
+	}
+	if p.boxOf[state] != nil {
+		return
+	}
+	if p.crowded = p.crowded || len(p.order) >= most; !p.crowded {
+		p.addState(state, parent, nil)
+		p.note("grey: not needed")
+	}
+}
+
+// noteTheRest says in the legend what is not drawn.
+func (p *plot) noteTheRest() {
+	switch states := p.Model.NumStates() - len(p.order); {
+	case p.crowded || p.cut || p.partial:
+		p.note(p.omission())
+	case states > 0:
+		p.note("… " + english.Count(states, "more state"))
+	case p.drawn < p.Model.NumTransitions():
+		p.note("… " + english.Count(p.Model.NumTransitions()-p.drawn, "more step"))
+	}
+}

@@ -1,0 +1,213 @@
+package picture
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/reason"
+)
+
+// This file turns the stops and passages of the strategy view into a sheet.
+
+// The length of a formula's lines, and the most rows that a brief stop has.
+const (
+	rowLength    = 28
+	maxBriefRows = 6
+)
+
+// marks show who chooses, round for the prover and square for the refuter as in
+// the literature on games.
+var marks = [...]struct{ sign, meaning string }{
+	reason.Nobody:  {" ", ""},
+	reason.Prover:  {"○", "○ prover picks"},
+	reason.Refuter: {"□", "□ refuter picks"},
+}
+
+func (t *tour) sheet(title string) *sheet {
+	s := &sheet{title: title, palette: paletteOf(t.Roots[0].Holds)}
+	decisive := t.decisive()
+	boxes := map[*stop]*box{}
+	for _, at := range t.stops {
+		boxes[at] = t.box(s, at, decisive)
+		boxes[at].parent = boxes[at.parent]
+		s.boxes = append(s.boxes, boxes[at])
+	}
+	for _, p := range t.passages {
+		t.connect(s, boxes[p.from], boxes[p.to], p)
+	}
+	for _, at := range t.stops {
+		if at.cut {
+			s.ellipsis(boxes[at], "…")
+			s.note(t.omission())
+		}
+	}
+	if others := t.Initial - len(slices.DeleteFunc(slices.Clone(t.stops), func(at *stop) bool { return !at.initial })); others > 0 {
+		s.note(english.Count(others, "initial state") + " left out")
+	}
+	slices.SortStableFunc(s.legend, func(a, b string) int { return legendOrder(a) - legendOrder(b) })
+	return s
+}
+
+// legendOrder puts the players first, and what is left out last.
+func legendOrder(meaning string) int {
+	switch {
+	case meaning == marks[reason.Prover].meaning:
+		return 0
+	case meaning == marks[reason.Refuter].meaning:
+		return 1
+	case strings.HasPrefix(meaning, "…"):
+		return 3
+	}
+	return 2
+}
+
+func (d detail) omission() string {
+	if d.full {
+		return fmt.Sprintf("… CUT at %d boxes or %d arrows", drawing.MaxNodes, drawing.MaxEdges)
+	}
+	return "… more with --full"
+}
+
+func (t *tour) connect(s *sheet, from, to *box, p *passage) {
+	var attributes []any
+	switch {
+	case p.loops:
+		attributes = s.loopStyle()
+	case p.aside:
+		attributes = s.asideStyle("an inner reason")
+	}
+	switch {
+	case p.transition == reason.Repeat:
+		s.connect(from, to, "deadlock: stays", attributes...)
+	case p.transition == reason.Skip:
+		s.connect(from, to, skipLabel(p.number), append(attributes, "style", "dotted")...)
+		if p.number > 0 {
+			s.note(t.omission())
+		}
+	case p.number > 0:
+		s.connectBy(p.transition, from, to, stepLabel(t.Model, p.transition, []string{strconv.Itoa(p.number)}), attributes...)
+	default:
+		s.connectBy(p.transition, from, to, actionOf(t.Model, p.transition), attributes...)
+	}
+}
+
+// decisive returns the claims that settle the drawn reasons: the fixpoint that
+// decides a loop, or else what the last reason on the line finds.
+func (t *tour) decisive() map[claimAt]bool {
+	decisive := map[claimAt]bool{}
+	everywhere := func(f *logic.Formula) {
+		for _, at := range t.stops {
+			decisive[claimAt{f, at.state}] = true
+		}
+	}
+	last := cmp.Or(focus(t.Graph), t.Line.Reasons[len(t.Line.Reasons)-1])
+	switch {
+	case last.Cycle != nil && last.Formula.Op.IsFixpoint():
+		everywhere(last.Cycle.Decider.Formula)
+	case last.Area != nil && last.Area.Wait != nil:
+		for _, goal := range last.Area.Wait.Goals {
+			everywhere(goal.Formula)
+		}
+	case last.Ground == reason.Plays:
+		for _, sample := range last.Area.Samples {
+			everywhere(sample.Cycle.Decider.Formula)
+		}
+	case last.Ground == reason.Region && last.Area.Endless && last.Formula.Op.IsFixpoint():
+		everywhere(last.Formula)
+	case !last.Formula.Op.IsFixpoint() && last.Ground != reason.AllSteps:
+		for _, f := range last.Plain() {
+			if f.IsAtom() && f.When != reason.Stretch || last.Ground == reason.Loop || last.Ground == reason.Region {
+				for _, state := range f.States {
+					decisive[claimAt{f.Formula, state}] = true
+				}
+			}
+		}
+	}
+	return decisive
+}
+
+// box draws a stop as a table.
+func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
+	const padding, markWidth = 6, 20
+	name := stateName(t.Model, at.state)
+	html := `<table border="1" cellborder="0" cellspacing="0" cellpadding="3">` +
+		`<tr><td colspan="3" bgcolor="` + drawing.Mist + `"><b>` + name.centred() + "</b></td></tr>"
+	b := &box{initial: at.initial, height: name.height() + padding,
+		attributes: []any{"shape", "plain", "class", fmt.Sprintf("rows at-s%d", at.state)}}
+	var formulaWidth, valueWidth float64
+	for _, row := range t.shownRows(s, at, decisive) {
+		formula, value, fill := wrapped(formulaText(row.Formula), rowLength), t.value(s, at, row), "white"
+		words, valueWords := formula.flush(), " "+drawing.HTML(value)
+		if t.decides(at, row, decisive) {
+			words, valueWords, fill = "<b>"+words+"</b>", "<b>"+valueWords+"</b>", s.tint
+			formula.width *= boldFactor
+			s.note("bold: decides")
+		}
+		if row.Chooser != reason.Nobody {
+			s.note(marks[row.Chooser].meaning)
+		}
+		cell := `<td align="left" bgcolor="` + fill + `">`
+		html += "<tr>" + cell + marks[row.Chooser].sign + "</td>" + cell + words + "</td>" + cell + coloured(paletteOf(row.Holds).strong, valueWords) + "</td></tr>"
+		formulaWidth, valueWidth = max(formulaWidth, formula.width), max(valueWidth, widthOf(" "+value)*boldFactor)
+		b.height += formula.height() + padding
+	}
+	if at.gap != nil {
+		gap := wrapped("no "+at.gap.String()+" step", rowLength)
+		html += `<tr><td colspan="3" bgcolor="` + s.tint + `"><b>` + gap.centred() + "</b></td></tr>"
+		formulaWidth, b.height = max(formulaWidth, gap.width), b.height+gap.height()+padding
+		s.note("bold: decides")
+	}
+	b.html = html + "</table>"
+	b.width = max(name.width*boldFactor, markWidth+formulaWidth+valueWidth+2*padding) + padding
+	return b
+}
+
+// decides reports whether a row stands out: it settles the line, or a play ends in it.
+func (t *tour) decides(at *stop, row reason.Row, decisive map[claimAt]bool) bool {
+	endsPlay := !at.leaves && !at.cut && (row.IsAtom() || t.isStuck(at, row))
+	return decisive[claimAt{row.Formula, at.state}] && !row.IsConstant() || endsPlay
+}
+
+func (t *tour) isStuck(at *stop, row reason.Row) bool {
+	r := t.Find(row.Formula, at.state)
+	return r != nil && r.Ground == reason.NoStep
+}
+
+// value returns what a row says of its formula. It is marked if the plays that
+// show it are not drawn.
+func (t *tour) value(s *sheet, at *stop, row reason.Row) string {
+	value := strconv.FormatBool(row.Holds)
+	switch {
+	case row.IsConstant() && len(row.Formula.Text()) <= len("false"):
+		return "" // it is its own value
+	case t.isStuck(at, row):
+		return value + ": no step"
+	}
+	if slices.ContainsFunc(t.pending, func(b branch) bool { return b.from == at && b.reason.Claim == row.Claim && !t.drawn[b.reason] }) {
+		s.note(t.omission())
+		return value + " …"
+	}
+	return value
+}
+
+// shownRows returns the rows of a stop. A brief one keeps only the closed formulas
+// and what decides.
+func (t *tour) shownRows(s *sheet, at *stop, decisive map[claimAt]bool) []reason.Row {
+	if !t.brief {
+		return at.rows
+	}
+	rows := slices.DeleteFunc(slices.Clone(at.rows), func(row reason.Row) bool {
+		return !row.Formula.IsClosed() && !t.decides(at, row, decisive)
+	})
+	rows = rows[max(len(rows)-maxBriefRows, 0):]
+	if len(rows) < len(at.rows) {
+		s.note("… some rows are left out")
+	}
+	return rows
+}
