@@ -3,6 +3,7 @@ package logic
 import (
 	"io"
 
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/automaton"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
@@ -88,7 +89,24 @@ func (a *Automaton) Priorities() int {
 func (s *State) Decides() bool { return automaton.Decides(formula.Op(s.Op), s.Priority) }
 
 // WriteText writes a as a table, with a row for each state.
-func (a *Automaton) WriteText(w io.Writer) error { return a.inner.WriteText(w) }
+func (a *Automaton) WriteText(w io.Writer) error {
+	if err := a.writable(w); err != nil {
+		return err
+	}
+	return a.inner.WriteText(w)
+}
 
 // WriteDOT draws a in Graphviz's language. A large automaton is cut, visibly.
-func (a *Automaton) WriteDOT(w io.Writer) error { return a.inner.WriteDOT(w, a.property.Text) }
+func (a *Automaton) WriteDOT(w io.Writer) error {
+	if err := a.writable(w); err != nil {
+		return err
+	}
+	return a.inner.WriteDOT(w, a.property.Text)
+}
+
+func (a *Automaton) writable(w io.Writer) error {
+	if a == nil || a.inner == nil {
+		return diag.Errorf("an automaton must be one that Property.Automaton has returned")
+	}
+	return diag.NotNil("the writer", w)
+}

@@ -35,6 +35,10 @@ func (all formulas) publish(f *formula.Formula) *Formula {
 	return public
 }
 
+func (all formulas) has(f *Formula) bool {
+	return f != nil && f.inner != nil && int(f.inner.ID) < len(all) && &all[f.inner.ID] == f
+}
+
 // Text returns f as it was typed, on one line, with the arguments of
 // abbreviations and the values of quantifiers put in. A long text is cut short.
 func (f *Formula) Text() string { return f.inner.Text.String() }
@@ -43,6 +47,19 @@ func (f *Formula) Text() string { return f.inner.Text.String() }
 // formula. A variable is renamed only where it would capture another name.
 // Past a megabyte the text is cut, and ends in an ellipsis.
 func (f *Formula) String() string { return f.inner.String() }
+
+// Standalone returns text that means f by itself, in the notation mu: Text where that
+// does, and otherwise String. For a formula that is not closed it returns Text.
+func (f *Formula) Standalone() string {
+	if !f.IsClosed() {
+		return f.Text()
+	}
+	spec, err := Parse(f.Text())
+	if err == nil && len(spec.Properties) == 1 && spec.Properties[0].Formula.String() == f.String() {
+		return f.Text()
+	}
+	return f.String()
+}
 
 // Steps returns the regular formula of a Diamond or a Box as it was typed. It
 // is empty for any one step.

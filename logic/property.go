@@ -1,8 +1,10 @@
 package logic
 
 import (
+	"cmp"
 	"context"
 
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/automaton"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
@@ -15,15 +17,28 @@ type Property struct {
 	Formula *Formula // a path formula is put under AllPaths
 
 	reading *reading
+	index   int                       // among the reading's properties
 	unmet   map[*formula.Formula]bool // see Premise.Stronger
 }
 
+// check returns an error unless p, or the property that it is a copy of, came from parsing.
+func (p *Property) check() error {
+	if p == nil || p.reading == nil || !p.reading.formulas.has(p.Formula) {
+		return diag.Errorf("a property must be one that Parse or ReadFile has returned")
+	}
+	return nil
+}
+
 // Temporal reports whether p has a temporal operator.
-func (p *Property) Temporal() bool { return p.Formula.inner.HasTemporal() }
+func (p *Property) Temporal() bool { return p.check() == nil && p.Formula.inner.HasTemporal() }
 
 // Warningf returns a warning that points at the start of p.
 func (p *Property) Warningf(format string, args ...any) Diagnostic {
-	return p.Formula.inner.Span().Errorf(format, args...).AsWarning()
+	var at diag.Span
+	if p.check() == nil {
+		at = p.Formula.inner.Span()
+	}
+	return at.Errorf(format, args...).AsWarning()
 }
 
 // MuCalculus returns p, fully bracketed, with each CTL operator replaced by its
@@ -31,7 +46,7 @@ func (p *Property) Warningf(format string, args ...any) Diagnostic {
 // a deadlock repeat. It reports false if p has no temporal operator, has an LTL
 // part, or is read under fairness; its automaton is then its only translation.
 func (p *Property) MuCalculus(deadlocks bool) (string, bool) {
-	if len(p.reading.Fair) > 0 {
+	if p.check() != nil || len(p.reading.Fair) > 0 {
 		return "", false
 	}
 	return p.Formula.inner.MuCalculus(deadlocks)
@@ -40,6 +55,9 @@ func (p *Property) MuCalculus(deadlocks bool) (string, bool) {
 // Automaton translates p. It fails if the specification has errors or the
 // automaton passes a limit, or with the context's error.
 func (p *Property) Automaton(ctx context.Context) (*Automaton, error) {
+	if err := cmp.Or(diag.NotNil("the context", ctx), p.check()); err != nil {
+		return nil, err
+	}
 	if err := p.reading.faults().Err(); err != nil {
 		return nil, err
 	}

@@ -24,6 +24,9 @@ type Options struct {
 	NarrowBinders bool
 	// Sorts gives finite sorts for quantifiers, each as "D=d1,d2" or "Nat=0..3".
 	Sorts []string
+	// Notation is that of each source whose name picks none; see [NotationOf]. The default
+	// is mu, with a warning where a box or a diamond looks as if it were meant as in LTL.
+	Notation Notation
 }
 
 // Parse reads a specification from text, with the default options.
@@ -43,10 +46,15 @@ func ReadFile(path string) (*Spec, error) {
 // Parse reads several sources as one specification: they share abbreviations,
 // sorts and fairness constraints.
 //
+// A few words depend on the names that the model has; see [Spec.For].
+//
 // With [Diagnostics] it may also return a Spec that cannot be checked, but whose
 // Validate method lists those errors together with the ones that only a model
 // shows.
 func (o Options) Parse(ctx context.Context, sources ...Source) (*Spec, error) {
+	if err := cmp.Or(diag.NotNil("the context", ctx), o.Notation.validate()); err != nil {
+		return nil, err
+	}
 	in := input{options: o}
 	for _, source := range sources {
 		content, err := text.Decode(source.Name, []byte(source.Text))
@@ -59,7 +67,7 @@ func (o Options) Parse(ctx context.Context, sources ...Source) (*Spec, error) {
 	if in.sorts, err = resolve.ParseSorts(o.Sorts); err != nil {
 		return nil, err
 	}
-	r, err := in.read(ctx)
+	r, err := in.read(ctx, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -77,12 +85,14 @@ type input struct {
 type reading struct {
 	input
 	*resolve.Spec
+	model    *syntax.Model  // what it was read for, if anything
 	files    []*syntax.File // without their statements
 	formulas formulas
 }
 
-func (in input) read(ctx context.Context) (*reading, error) {
-	files, err := mu.Parse(ctx, in.sources, mu.Options{NarrowBinders: in.options.NarrowBinders})
+// read takes the input through the stages, for a model if that is known.
+func (in input) read(ctx context.Context, model *syntax.Model) (*reading, error) {
+	files, err := in.parse(ctx, model)
 	if err != nil {
 		return nil, err
 	}
@@ -94,12 +104,14 @@ func (in input) read(ctx context.Context) (*reading, error) {
 			return nil, diag.From(err)
 		}
 	}
-	r := &reading{input: in, Spec: resolve.Files(files, in.sorts), files: files}
+	options := resolve.Options{Sorts: in.sorts, StepsAreMeant: in.options.Notation == NotationMu}
+	r := &reading{input: in, Spec: resolve.Files(files, options), model: model, files: files}
+	r.Warnings = append(r.Warnings, in.overruled()...)
 	for _, file := range files {
 		file.Statements = nil // the formulas have all that is needed of their trees
 	}
 	if len(r.Properties) == 0 && len(r.faults()) == 0 {
-		r.Errors = diag.List{in.noProperty()}
+		r.Errors = diag.List{r.noProperty()}
 	}
 	r.formulas = make(formulas, r.Formulas)
 	for _, constraint := range r.Fair {
@@ -111,20 +123,37 @@ func (in input) read(ctx context.Context) (*reading, error) {
 	return r, nil
 }
 
-func (in input) noProperty() Diagnostic {
+func (r *reading) noProperty() Diagnostic {
 	d := diag.Errorf("there is no property to check").WithHint("a property is a formula, such as `[true*]<true>true` or `AG EF ready`")
-	if len(in.sources) == 1 {
-		d.File = in.sources[0].Name
+	if r.FirstEquation != "" {
+		d.Hint = "an equation only defines its variable; to check one, add a line such as " + diag.Code(mu.Spell(r.FirstEquation)+";")
+	}
+	if len(r.sources) == 1 {
+		d.File = r.sources[0].Name
 	}
 	return d
 }
 
 func (r *reading) spec() *Spec {
 	s := &Spec{reading: r}
-	for _, p := range r.Properties {
-		s.Properties = append(s.Properties, &Property{Name: p.Name, Named: p.Named, Text: p.Text, Formula: r.formulas.publish(p.Formula), reading: r})
+	for i, p := range r.Properties {
+		s.Properties = append(s.Properties, &Property{Name: p.Name, Named: p.Named, Text: p.Text, Formula: r.formulas.publish(p.Formula), reading: r, index: i})
 	}
 	return s
+}
+
+// suits reports whether r is sure to be the reading for a model with these names.
+func (r *reading) suits(propositions, labels []string) bool {
+	asksModel := slices.ContainsFunc(r.files, func(file *syntax.File) bool { return file.AsksModel })
+	return !asksModel || r.model != nil && slices.Equal(r.model.Propositions, propositions) && slices.Equal(r.model.Labels, labels)
+}
+
+// guesses returns the warnings on words that were read without the model that they depend on.
+func (r *reading) guesses() (all diag.List) {
+	for _, file := range r.files {
+		all = append(all, file.Guesses...)
+	}
+	return all
 }
 
 // faults returns the errors that need no model.

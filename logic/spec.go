@@ -6,11 +6,13 @@
 package logic
 
 import (
+	"context"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/text"
+	"github.com/mucheck/mucheck/logic/internal/resolve"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 	"github.com/mucheck/mucheck/logic/internal/vocabulary"
 )
@@ -26,12 +28,15 @@ type Diagnostics = diag.List
 type Spec struct {
 	Properties []*Property
 
-	reading *reading
+	reading *reading // for the errors of a Spec that has no property
 }
 
 // Select returns the specification with only the named properties. It keeps
 // their order in s.
 func (s *Spec) Select(names ...string) (*Spec, error) {
+	if s == nil || slices.Contains(s.Properties, nil) {
+		return nil, s.check()
+	}
 	var known []string
 	for _, p := range s.Properties {
 		known = append(known, p.Name)
@@ -60,29 +65,119 @@ func noSuchProperty(name string, known []string) error {
 	return d.WithHint("the properties are %s", english.List(quoted, 8))
 }
 
+// readings returns those of s and of its properties, each once. A program may put a Spec
+// together from the properties of others, and each of those keeps its own.
+func (s *Spec) readings() (all []*reading) {
+	if s == nil {
+		return nil
+	}
+	if s.reading != nil && len(s.Properties) == 0 {
+		all = append(all, s.reading)
+	}
+	for _, p := range s.Properties {
+		if p != nil && p.reading != nil && !slices.Contains(all, p.reading) {
+			all = append(all, p.reading)
+		}
+	}
+	return all
+}
+
+// For returns s as it reads on a model with these propositions and labels. That is s
+// itself unless it has a word that depends on them, such as the T of the Concurrency
+// Workbench, or GFp in the notation ltl. Package product calls For where it takes a Spec.
+//
+// The errors of the new reading are left to its Validate.
+func (s *Spec) For(ctx context.Context, propositions, labels []string) (*Spec, error) {
+	if err := diag.NotNil("the context", ctx); err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(s.readings(), func(r *reading) bool { return !r.suits(propositions, labels) }) {
+		return s, nil
+	}
+	again := map[*reading]*Spec{}
+	for _, r := range s.readings() {
+		other, err := r.read(ctx, syntax.NewModel(propositions, labels))
+		if err != nil {
+			return nil, err
+		}
+		again[r] = other.spec()
+		// A statement with an error has no property, so there is nothing to pair up.
+		switch isWhole := s.reading == r && len(s.Properties) == len(r.Properties); {
+		case len(other.Errors) > 0 || len(r.Errors) > 0 && isWhole:
+			return again[r], nil
+		case len(r.Errors) > 0:
+			return s, nil
+		}
+	}
+	result := &Spec{Properties: slices.Clone(s.Properties)}
+	for i, p := range result.Properties {
+		if p.check() == nil && p.index < len(again[p.reading].Properties) {
+			result.Properties[i] = new(*again[p.reading].Properties[p.index])
+			result.Properties[i].Name, result.Properties[i].Named = p.Name, p.Named
+		}
+	}
+	return result, nil
+}
+
 // Fairness returns the property that holds in the states where a fair path
 // starts, or nil if s has no fairness constraint.
 func (s *Spec) Fairness() *Property {
-	r := s.reading
-	if r.FairPath == nil {
-		return nil
+	for _, r := range s.readings() {
+		if r.FairPath != nil {
+			return &Property{Name: "fair", Text: "E true", Formula: &r.formulas[r.FairPath.ID], reading: r}
+		}
 	}
-	return &Property{Name: "fair", Text: "E true", Formula: &r.formulas[r.FairPath.ID], reading: r}
+	return nil
 }
 
-// Warnings returns the warnings that need no model. Validate includes them.
-func (s *Spec) Warnings() []Diagnostic { return s.reading.inOrder(s.reading.Warnings) }
+// Warnings returns the warnings for a use of s without a model. Validate includes those
+// of them that a model does not settle.
+func (s *Spec) Warnings() (warnings []Diagnostic) {
+	for _, r := range s.readings() {
+		warnings = append(warnings, r.inOrder(r.Warnings, r.guesses())...)
+	}
+	return warnings
+}
 
 // Vocabulary returns the propositions that s mentions, and for each action that
 // it mentions a label which that action matches, both in order of first mention.
 // A pattern gives a label with some value of its sort put in.
-func (s *Spec) Vocabulary() (propositions, labels []string) { return vocabulary.Of(s.reading.Mentions) }
+func (s *Spec) Vocabulary() (propositions, labels []string) {
+	var all []resolve.Mentions
+	for _, r := range s.readings() {
+		all = append(all, r.Mentions)
+	}
+	return vocabulary.Of(all...)
+}
 
 // Validate checks s against the propositions and the transition labels of a
 // model. An unknown proposition is an error; an action that matches no label
 // is a warning. It also returns the errors and warnings of parsing.
+//
+// It takes s as it is, so a word that [Spec.For] would read in another way is an error.
 func (s *Spec) Validate(propositions, labels []string) (warnings []Diagnostic, err error) {
-	r := s.reading
-	errs, doubts := vocabulary.Check(r.Mentions, r.files, syntax.NewModel(propositions, labels))
-	return r.inOrder(doubts, r.Warnings), r.inOrder(r.Errors, errs).Err()
+	var errs diag.List
+	model := syntax.NewModel(propositions, labels)
+	for _, r := range s.readings() {
+		faults, doubts := vocabulary.Check(r.Mentions, r.files, model)
+		warnings = append(warnings, r.inOrder(doubts, r.Warnings)...)
+		errs = append(errs, r.inOrder(r.Errors, faults)...)
+	}
+	if len(errs) > 0 {
+		return warnings, errs
+	}
+	return warnings, s.check()
+}
+
+// check returns an error unless s has properties, all of which came from parsing.
+func (s *Spec) check() error {
+	if s == nil || len(s.Properties) == 0 {
+		return diag.Errorf("there is no property to check")
+	}
+	for _, p := range s.Properties {
+		if err := p.check(); err != nil {
+			return err
+		}
+	}
+	return nil
 }

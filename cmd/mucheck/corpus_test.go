@@ -73,6 +73,47 @@ func TestCorpusCTL(t *testing.T) {
 	})
 }
 
+func TestCorpusBinders(t *testing.T) {
+	rows(t, "binders.tsv", func(t *testing.T, row map[string]string) {
+		dir := folder(t, map[string]string{"m.ks": row["model"], "f.mcf": row["formula"]})
+		if code, _, stderr := mucheckIn(t, dir, "", "m.ks", "f.mcf", "--sort", "D=d1,d2"); code != exitFor[row["holds"]] {
+			t.Errorf("%v: exit %d\n%s", row, code, stderr)
+		}
+	})
+}
+
+// TestCorpusTraps lets a case on mCRL2's data be refused, but not get the wrong verdict.
+func TestCorpusTraps(t *testing.T) {
+	t.Parallel()
+	type trap struct {
+		Topic, Mentions, Avoids string
+		Files                   map[string]string
+		Args                    []string
+		Exit                    int
+	}
+	for _, c := range jsonLines[trap](t, filepath.Join(corpus.Dir(t), "traps.jsonl")) {
+		code, _, stderr := mucheckIn(t, folder(t, c.Files), "", c.Args...)
+		if c.Topic == "data" && code == exitBadInput {
+			continue
+		}
+		if code != c.Exit || !strings.Contains(stderr, c.Mentions) || c.Avoids != "" && strings.Contains(stderr, c.Avoids) {
+			t.Errorf("%+v: exit %d\n%s", c, code, stderr)
+		}
+	}
+}
+
+// folder returns a new one with some files.
+func folder(t *testing.T, files map[string]string) string {
+	t.Helper()
+	dir := t.TempDir()
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir
+}
+
 func TestCorpusPitfalls(t *testing.T) {
 	rows(t, "pitfalls.tsv", func(t *testing.T, row map[string]string) {
 		if code, _, stderr := mucheck(t, row["model"], "-", "-e", row["spec"]); strconv.Itoa(code) != row["exit"] || !strings.Contains(stderr, row["mentions"]) {

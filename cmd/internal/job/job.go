@@ -48,7 +48,7 @@ func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
 func (j Job) ReadSpec(ctx context.Context) (*logic.Spec, error) {
 	if len(j.Specs) == 0 {
 		return nil, diag.Errorf("there is no specification").
-			WithHint("name a .mu or .mcf file, or give a formula: -e '[true*]<true>true'")
+			WithHint("name a .mu, .ltl or .mcf file, or give a formula: -e '[true*]<true>true'")
 	}
 	sources := make([]logic.Source, len(j.Specs))
 	errs := make([]error, len(j.Specs))
@@ -84,13 +84,23 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 
 	var warnings diag.List
 	if modelErr == nil && spec != nil {
-		warnings, specErr = spec.Validate(m.Props(), m.Labels())
+		spec, warnings, specErr = Fit(ctx, spec, m)
 	}
 	if err := together(modelErr, specErr); err != nil {
 		return Loaded{Model: m}, err
 	}
 	spec, err := j.Select(spec)
 	return Loaded{m, spec, slices.Concat(m.Warnings(), warnings)}, err
+}
+
+// Fit returns a specification as it reads on a model, and what is wrong with it there.
+func Fit(ctx context.Context, spec *logic.Spec, m *kripke.Model) (*logic.Spec, diag.List, error) {
+	spec, err := spec.For(ctx, m.Props(), m.Labels())
+	if err != nil {
+		return nil, nil, err
+	}
+	warnings, err := spec.Validate(m.Props(), m.Labels())
+	return spec, warnings, err
 }
 
 // Check decides the properties. The result's warnings include those of l.

@@ -39,3 +39,14 @@ func TestWhichLabelsMatch(t *testing.T) {
 		}
 	}
 }
+
+func TestTheElementsOfASetComeInAnyOrder(t *testing.T) {
+	action := logictest.Automaton(t, "<r({2, f(1), 2}, [1, 2])>true").States[0].Action
+	for label, want := range map[string]bool{
+		"r({f(1), 2}, [1, 2])": true, "r({2, f(1)}, [2, 1])": false, "r({2}, [1, 2])": false, "r({f(1), 2, 3}, [1, 2])": false,
+	} {
+		if action.Matches(label) != want {
+			t.Errorf("%s: want %v", label, want)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package action
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -85,6 +86,9 @@ func (t *Term) fits(text string, accept func(*Variable, string) bool) bool {
 		return false
 	}
 	args := Split(inside, ',')
+	if t.Open == "{" && t.isGround() {
+		return t.fitsAsSet(args)
+	}
 	if len(args) != len(t.Args) {
 		return false
 	}
@@ -94,6 +98,23 @@ func (t *Term) fits(text string, accept func(*Variable, string) bool) bool {
 		}
 	}
 	return true
+}
+
+func (t *Term) isGround() bool {
+	return !t.Any && t.Variable == nil && !slices.ContainsFunc(t.Args, func(arg *Term) bool { return !arg.isGround() })
+}
+
+// fitsAsSet reports whether a ground set has exactly some elements, in any order.
+func (t *Term) fitsAsSet(elements []string) bool {
+	found := make([]bool, len(elements))
+	for _, arg := range t.Args {
+		i := slices.IndexFunc(elements, func(element string) bool { return arg.fits(element, nil) })
+		if i < 0 {
+			return false
+		}
+		found[i] = true
+	}
+	return !slices.Contains(found, false)
 }
 
 func (t *Term) mentions(v *Variable) bool {

@@ -66,10 +66,7 @@ func (p *printer) formula(f *Formula) {
 		p.operand(f.Args[0])
 		delete(p.taken, p.names[f])
 	case f.Op.IsModality():
-		p.WriteString(f.Op.String()[:1])
-		p.regular(f.Steps)
-		p.WriteString(f.Op.String()[1:])
-		p.operand(f.Args[0])
+		p.modality(f)
 	case f.Op == Not:
 		p.WriteString("!")
 		p.operand(f.Args[0])
@@ -83,6 +80,17 @@ func (p *printer) formula(f *Formula) {
 	default:
 		p.infix(f)
 	}
+}
+
+func (p *printer) modality(f *Formula) {
+	steps, brackets := f.Steps, 1
+	if steps != nil && steps.Weak != nil {
+		steps, brackets = steps.Weak, 2
+	}
+	p.WriteString(strings.Repeat(f.Op.String()[:1], brackets))
+	p.regular(steps)
+	p.WriteString(strings.Repeat(f.Op.String()[1:], brackets))
+	p.operand(f.Args[0])
 }
 
 func (p *printer) quantified(f *Formula) {

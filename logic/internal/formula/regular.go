@@ -27,6 +27,8 @@ type Regular struct {
 	Args   []*Regular
 	Action *action.Formula // of a Step; nil if it matches every label
 	Text   Text
+	// Weak is the action formula of a weak modality, for which this is the whole of what it means.
+	Weak *Regular
 }
 
 // Nullable reports whether r matches the empty path. The nil Regular is any one step.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
@@ -26,6 +27,8 @@ type Scope struct {
 	Variable *action.Variable // a data variable of a pattern
 
 	Sort *action.Sort // of either kind of data variable
+
+	wording string // see Text.Reworded
 }
 
 // IsFormula reports whether s's own name stands for a formula.
@@ -50,6 +53,10 @@ type Text struct {
 	Scope  *Scope
 }
 
+// Reworded returns a text that stands where t does and says something else. It is for the
+// parts of a derived operator, which nobody typed.
+func (t Text) Reworded(wording string) Text { return Text{t.Tokens, &Scope{wording: wording}} }
+
 // String returns t on one line, with the arguments of abbreviations and the values of
 // quantifiers put in. A long text is cut short.
 func (t Text) String() string { return diag.Clip(t.upTo(4*maxText), maxText) }
@@ -65,27 +72,40 @@ func (t Text) upTo(bytes int) string {
 
 // write adds the text to b, until that is longer than limit.
 func (t Text) write(b *strings.Builder, limit int) {
+	if t.Scope != nil && t.Scope.wording != "" {
+		b.WriteString(t.Scope.wording)
+		return
+	}
 	for i := t.Tokens.First(); i < t.Tokens.First()+t.Tokens.Len() && b.Len() <= limit; i++ {
-		word := t.Tokens.List.At(i)
-		if word.Spaced && i > t.Tokens.First() {
+		if t.Tokens.List.At(i).Spaced && i > t.Tokens.First() {
 			b.WriteByte(' ')
 		}
-		var meaning Scope
-		if word.Kind == token.Name {
-			meaning = t.meaning(word.Name())
-		}
-		switch argument := meaning.Argument; {
-		case meaning.Value != "":
-			b.WriteString(meaning.Value)
-		case argument == nil || argument.Text.Tokens.Len() == 0:
-			b.WriteString(word.Text())
-		case argument.isAtomic() || t.standsAlone(i):
-			argument.Text.write(b, limit)
-		default:
-			b.WriteByte('(')
-			argument.Text.write(b, limit)
-			b.WriteByte(')')
-		}
+		opening, closing := t.Tokens.Implied(i)
+		b.WriteString(strings.Repeat("(", opening))
+		t.writeToken(b, i, limit)
+		b.WriteString(strings.Repeat(")", closing))
+	}
+}
+
+func (t Text) writeToken(b *strings.Builder, i, limit int) {
+	word := t.Tokens.List.At(i)
+	var meaning Scope
+	if hasArguments := t.Tokens.List.Kind(i+1) == token.Data; word.Kind == token.Name && !hasArguments {
+		meaning = t.meaning(word.Name())
+	}
+	switch argument := meaning.Argument; {
+	case word.Kind == token.Quoted && word.Text() == word.Name():
+		b.WriteString(lexeme.Quote(word.Name()))
+	case meaning.Value != "":
+		b.WriteString(meaning.Value)
+	case argument == nil || argument.Text.Tokens.Len() == 0:
+		b.WriteString(word.Text())
+	case argument.isAtomic() || t.standsAlone(i):
+		argument.Text.write(b, limit)
+	default:
+		b.WriteByte('(')
+		argument.Text.write(b, limit)
+		b.WriteByte(')')
 	}
 }
 

@@ -3,7 +3,9 @@
 package logictest
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"strings"
 	"testing"
 
@@ -40,20 +42,40 @@ func Bracketed(spec *logic.Spec) string {
 	return strings.Join(all, "; ")
 }
 
-// The names of the model that Faults has in mind.
+// The names of the model that Read has in mind.
 var (
-	propositions = []string{"p", "q", "ready", "AGE", "True", "G"}
-	labels       = []string{"a", "x|y", "send(d1, 2)", "send(d2, 2)", "NIL"}
+	propositions = []string{"p", "q", "ready", "AGE", "True", "G", "Fready", "Up"}
+	labels       = []string{"a", "x|y", "send(d1, 2)", "send(d2, 2)", "NIL", "tt|b"}
 )
 
-// Faults returns the errors and warnings of a text on a small model, with their hints.
-func Faults(text string) string {
-	spec, err := logic.Parse(text)
+// Read returns how a file reads on a small model, and its errors and warnings there.
+func Read(name, text string) (reading, faults string) {
+	spec, err := logic.Options{}.Parse(context.Background(), logic.Source{Name: name, Text: text})
+	if spec != nil {
+		spec, err = spec.For(context.Background(), propositions, labels)
+	}
 	var warnings []logic.Diagnostic
 	if spec != nil {
 		warnings, err = spec.Validate(propositions, labels)
 	}
-	return Describe(append(diag.From(err), warnings...))
+	if err == nil {
+		reading = Bracketed(spec)
+	}
+	return reading, Describe(append(diag.From(err), warnings...))
+}
+
+// WantReadings checks how each text reads in a file of some name, on the small model. The
+// wanted reading must also read as itself, in the notation mu.
+func WantReadings(t *testing.T, name string, cases map[string]string) {
+	t.Helper()
+	for text, want := range cases {
+		if got, faults := Read(name, text); got != want {
+			t.Errorf("%q reads as %s, want %s\n%s", text, got, want, faults)
+		}
+		if again := Bracketed(Parse(t, want)); again != want {
+			t.Errorf("%s reads back as %s", want, again)
+		}
+	}
 }
 
 // Describe returns a line "LINE:COLUMN MESSAGE (HINT)" for each diagnostic.
@@ -65,18 +87,57 @@ func Describe(diagnostics []logic.Diagnostic) string {
 	return b.String()
 }
 
-// WantFaults checks that the Faults of each text have all the given parts. With no part
+// WantFaults checks that the faults of each text have all the given parts. With no part
 // given, there must be no fault.
 func WantFaults(t *testing.T, cases map[string][]string) {
 	t.Helper()
+	WantFaultsIn(t, "f.mu", cases)
+}
+
+// WantFaultsIn is WantFaults for a file of some name.
+func WantFaultsIn(t *testing.T, name string, cases map[string][]string) {
+	t.Helper()
 	for text, want := range cases {
-		got := Faults(text)
+		_, got := Read(name, text)
 		if len(want) == 0 && got != "" {
 			t.Errorf("%q: %s", text, got)
 		}
 		for _, part := range want {
 			if !strings.Contains(got, part) {
 				t.Errorf("%q: no %q in\n%s", text, part, got)
+			}
+		}
+	}
+}
+
+// Survive takes any text through all stages, for a fuzz target. Each error must be a
+// diagnostic, and each formula must print as text that reads back as the same.
+func Survive(t *testing.T, options logic.Options, text string) {
+	spec, err := options.Parse(t.Context(), logic.Source{Name: "f", Text: text})
+	if spec != nil {
+		spec.Vocabulary()
+		onModel, _ := spec.For(t.Context(), propositions, labels)
+		_, _ = onModel.Validate(propositions, labels)
+	}
+	if err != nil {
+		if diag.From(err) == nil {
+			t.Fatalf("no diagnostic: %v", err)
+		}
+		return
+	}
+	for _, p := range spec.Properties {
+		a, err := p.Automaton(t.Context())
+		if err == nil && len(a.States) < 1000 {
+			a.Premises()
+			err = a.WriteText(io.Discard)
+		}
+		if err != nil && diag.From(err) == nil {
+			t.Fatal(err)
+		}
+		// A quantifier in a modality needs its sort, which is not printed.
+		if printed := p.Formula.String(); len(printed) < 2000 && !strings.Contains(printed, ":") {
+			if again := Bracketed(Parse(t, printed)); again != printed {
+				t.Fatalf("%s reads back as %s", printed, again)
 			}
 		}
 	}

@@ -1,7 +1,8 @@
 package mu
 
 import (
-	"strings"
+	"fmt"
+	"slices"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -19,6 +20,13 @@ func (c *classifier) checkAmbiguity(e *syntax.Expr) {
 		c.checkUntil(e)
 	case e.Op.IsBinder():
 		c.checkBinder(e)
+	case e.Op == token.Iff:
+		c.checkIff(e)
+	case e.Op == token.Xor:
+		c.checkXor(e)
+	}
+	if c.inBlock {
+		c.checkSPIN(e)
 	}
 	if e.Op.IsFixpoint() {
 		c.checkName(e.Variable.Name, "name a variable")
@@ -27,7 +35,7 @@ func (c *classifier) checkAmbiguity(e *syntax.Expr) {
 
 // checkName refuses to give a meaning to a word that is always a constant.
 func (c *classifier) checkName(t token.Token, use string) {
-	if isConstantWord(t) {
+	if IsConstant(t.Text()) {
 		c.fail(t.Span.Errorf("%s is a constant, and cannot %s", diag.Code(t.Name()), use))
 	}
 }
@@ -70,7 +78,7 @@ func bareUntil(e *syntax.Expr) *syntax.Expr {
 // noteGoverned records the untils that stand directly inside A[ ] or E[ ], where it is
 // plain what the quantifier covers.
 func (c *classifier) noteGoverned(path *syntax.Expr) {
-	if c.tokens.Kind(path.Tokens.First()-1) != token.PathBracket {
+	if c.tokens.Kind(path.Tokens.First()-1) != token.PathBracket && path.Token().Kind != token.UntilCall {
 		return
 	}
 	for more := path.Op.IsTemporalInfix(); more; more = path.Op.IsTemporalInfix() && !path.Bracketed() {
@@ -96,6 +104,57 @@ func (c *classifier) checkUntil(until *syntax.Expr) {
 	}
 }
 
+// bareOperand returns the index of the first operand of e that is op without brackets, or -1.
+func bareOperand(operands []*syntax.Expr, op token.Kind) int {
+	return slices.IndexFunc(operands, func(e *syntax.Expr) bool { return e.Op == op && !e.Bracketed() })
+}
+
+// checkIff warns of a -> b <-> c and of a <-> b -> c.
+func (c *classifier) checkIff(e *syntax.Expr) {
+	i := bareOperand(e.Args, token.Implies)
+	if i < 0 {
+		return
+	}
+	ours, theirs := "`(p -> q) <-> r`", "`p -> (q <-> r)`"
+	if i > 0 {
+		ours, theirs = "`p <-> (q -> r)`", "`(p <-> q) -> r`"
+	}
+	c.warn(e.Args[max(i-1, 0)].Follower().Span.Errorf("here `->` binds tighter than `<->`, and in NuSMV it is the other way round").
+		WithHint("add brackets: %s as it is read here, or %s as NuSMV reads it", ours, theirs))
+}
+
+// checkXor warns of a xor b || c.
+func (c *classifier) checkXor(e *syntax.Expr) {
+	if i := bareOperand(e.Args[1:], token.Or); i >= 0 {
+		c.warn(e.Args[i].Follower().Span.Errorf("here `||` binds tighter than `xor`, and NuSMV groups the two from the left").
+			WithHint("add brackets: `p xor (q || r)` as it is read here, or `(p xor q) || r` as NuSMV reads it"))
+	}
+}
+
+// checkSPIN warns where SPIN groups otherwise inside its ltl { }. There `->` and the
+// untils group to the left, and `[]` and `<>` reach over an until.
+func (c *classifier) checkSPIN(e *syntax.Expr) {
+	isBare := func(e *syntax.Expr) bool { return !e.Bracketed() }
+	ours, theirs := "", ""
+	switch {
+	case e.Op == token.Implies && len(e.Args) > 2:
+		ours, theirs = "p -> (q -> r)", "(p -> q) -> r"
+	case !e.Op.IsTemporalInfix():
+	case e.Args[1].Op.IsTemporalInfix() && isBare(e.Args[1]):
+		ours, theirs = "p U (q U r)", "(p U q) U r"
+	default:
+		for left := e.Args[0]; isBare(left) && len(left.Args) == 1 && ours == ""; left = left.Args[0] {
+			if left.Op == token.Globally || left.Op == token.Finally {
+				ours, theirs = fmt.Sprintf("(%v p) %v q", left.Op, e.Op), fmt.Sprintf("%v (p %v q)", left.Op, e.Op)
+			}
+		}
+	}
+	if ours != "" {
+		c.warn(e.Args[0].Follower().Span.Errorf("SPIN groups this operator in another way").
+			WithHint("add brackets: `%s` as it is read here, or `%s` as SPIN reads it", ours, theirs))
+	}
+}
+
 // checkBinder warns of a fixpoint or a quantifier whose body ends in operands that do not
 // use its variable, where others would end it sooner: some courses do after the bracket
 // in mu X. (f) || g, and mCRL2 does in [a] mu X. f || g.
@@ -115,9 +174,8 @@ func (c *classifier) checkBinder(binder *syntax.Expr) {
 		head = head.Args[0]
 	}
 	hint := "put brackets around the fixpoint or around its whole body; with --narrow-binders a binder binds as tightly as `!`"
-	isMCF := strings.HasSuffix(strings.ToLower(c.source.Name), ".mcf")
 	switch first := binder.Tokens.First(); {
-	case isMCF && first > c.first && tightness[c.tokens.Kind(first-1)] > tightness[body.Op]:
+	case c.ForMCRL2 && first > c.first && tightness[c.tokens.Kind(first-1)] > tightness[body.Op]:
 		head, hint = body.Args[0], "mCRL2 ends it before this, and may give another verdict; put brackets around it or around its whole body"
 	case !head.Bracketed() || binder.Op.IsQuantifier():
 		return

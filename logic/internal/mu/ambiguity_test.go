@@ -29,15 +29,31 @@ func TestNarrowBinders(t *testing.T) {
 	}
 }
 
-// mCRL2 202607.0 reads the first three otherwise, and the rest alike or not at all.
-func TestBindersThatMCRL2EndsSooner(t *testing.T) {
+// These have a proposition, so an .mcf file with one of them is read as mu.
+func TestBindersThatMCRL2WouldEndSooner(t *testing.T) {
 	for text, want := range map[string]int{
-		"[true*] mu Y. [!a]Y && <true>true": 1, "<a> exists m, n: Bool. [a]false && <a>true": 1, "false && mu X. false || true": 1,
-		"[true*](mu Y. [!a]Y && <true>true)": 0, "[a] mu Y. <true>true && [!a]Y": 0, "<a>true => nu X. [a]X && <a>true": 0,
+		"[true*] mu Y. [!a]Y && p": 1, "<a> exists m, n: Bool. [a]false && p": 1, "p && mu X. false || true": 1,
+		"[true*](mu Y. [!a]Y && p)": 0, "[a] mu Y. p && [!a]Y": 0, "p => nu X. [a]X && <a>true": 0,
 	} {
 		spec, err := logic.Options{}.Parse(t.Context(), logic.Source{Name: "f.mcf", Text: text})
 		if err != nil || len(spec.Warnings()) != want || len(logictest.Parse(t, text).Warnings()) != 0 {
 			t.Errorf("%s: %v %v", text, spec.Warnings(), err)
 		}
 	}
+}
+
+func TestOperatorsThatOtherToolsGroupOtherwise(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"p -> q <-> p":              {"1:8 here `->` binds tighter", "`p -> (q <-> r)` as NuSMV"},
+		"p <=> q => p":              {"1:3 here `->` binds tighter", "`(p <-> q) -> r` as NuSMV"},
+		"p xor q | p":               {"1:3 here `||` binds tighter"},
+		"ltl { [] p U q }":          {"1:12 SPIN groups", "`G (p U q)` as SPIN"},
+		"ltl { !<>p until q }":      {"`(F p) U q` as it is read here"},
+		"ltl { p U q U p }":         {"`(p U q) U r` as SPIN"},
+		"ltl { p -> q -> p }":       {"`(p -> q) -> r` as SPIN"},
+		"(p -> q) <-> p":            nil,
+		"p | q xor p":               nil,
+		"ltl { ([]p) U (q U <>p) }": nil,
+		"F p U q U p -> q -> p":     nil,
+	})
 }

@@ -1,6 +1,8 @@
 package mu
 
 import (
+	"cmp"
+
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
@@ -46,6 +48,10 @@ func (r *prefix) build(b *syntax.Builder) syntax.Run {
 	case token.LBracket:
 		e.Op, e.Steps = token.Box, r.Box.build(b)
 	}
+	if weak := cmp.Or(r.WeakDiamond, r.WeakBox); weak != nil {
+		action := weak.action(b)
+		e.Steps = b.Node(token.Weak, first+1, action.Outer().Last()+1, action)
+	}
 	return syntax.Run{e}
 }
 
@@ -65,6 +71,8 @@ func (r *variables) build(b *syntax.Builder, first int) (run syntax.Run) {
 
 func (r name) token(b *syntax.Builder) token.Token { return b.Tokens.At(r.Pos.Offset) }
 
+var fixpointOf = map[token.Kind]token.Kind{token.Max: token.Nu, token.Min: token.Mu}
+
 func (r *primary) build(b *syntax.Builder) *syntax.Expr {
 	first, last := r.Pos.Offset, r.EndPos.Offset-1
 	switch {
@@ -72,6 +80,12 @@ func (r *primary) build(b *syntax.Builder) *syntax.Expr {
 		return b.Node(token.Name, first, last, syntax.Each(b, r.Call.Arguments, (*formula).build)...)
 	case r.Group != nil:
 		return syntax.Bracket(r.Group.build(b))
+	case r.Until != nil:
+		return b.Node(infixLetters[b.Tokens.At(first).Text()], first, last, syntax.Each(b, r.Until, (*formula).build)...)
+	case r.Extremum != nil:
+		e := b.Node(fixpointOf[b.Tokens.Kind(first)], first, last, r.Extremum.Body.build(b))
+		e.Variable = &syntax.Variable{Name: r.Extremum.Variable.token(b)}
+		return e
 	case r.Path != nil:
 		// As in CTL's A[p && q U r], the until is the operator that the quantifier governs.
 		return syntax.Bracket(b.Group(r.Path.run(b), b.Formulas.Loosest(untils)))
@@ -86,12 +100,16 @@ func (r *modality) build(b *syntax.Builder) *syntax.Expr {
 	if r == nil {
 		return nil
 	}
+	if e := r.action(b); e.Op != token.True || e.Span().Text() != "-" {
+		return e
+	}
+	return nil
+}
+
+func (r *modality) action(b *syntax.Builder) *syntax.Expr {
 	e := b.Join(token.Or, syntax.Each(b, r.Choices, (*steps).build)...)
-	switch {
-	case r.Except:
+	if r.Except {
 		return b.Apply(b.Prefix(token.Not, e.Outer().First()-1), e)
-	case e.Op == token.True && e.Span().Text() == "-":
-		return nil
 	}
 	return e
 }
@@ -121,6 +139,8 @@ func (r *actionPrimary) build(b *syntax.Builder) *syntax.Expr {
 	switch {
 	case r.Multi != nil:
 		return b.Join(token.Bar, syntax.Each(b, r.Multi, (*application).build)...)
+	case b.Tokens.Kind(first) == token.LBrace:
+		return b.Node(token.Or, first, last, syntax.Each(b, r.Set, (*steps).build)...)
 	case r.Group != nil:
 		return syntax.Bracket(r.Group.build(b))
 	case r.Val != nil:

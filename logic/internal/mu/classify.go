@@ -30,20 +30,26 @@ type frame struct {
 // A classifier cuts a file into statements, and settles what each token means: `<->` may
 // be a diamond, `F` a name and `+` a repetition. After that one token of lookahead is
 // enough for the grammar, so parsing is linear. This file has its moves; statement.go,
-// formula.go, modality.go and data.go say which to make.
+// formula.go, temporal.go, linear.go, modality.go and data.go say which to make.
 type classifier struct {
 	scanner
 	*run
+	Source
 	file     *syntax.File
 	tokens   *token.List // those that have their meaning
 	noted    map[keyword]bool
 	governed map[*syntax.Expr]bool // see noteGoverned
 
+	squares *squares // found when they are first needed
+
 	// The statement being read.
+	linear       bool          // it is read in the notation ltl
+	looksLinear  bool          // it has a sign that only that notation has
+	inBlock      bool          // it is SPIN's ltl { }
 	first        int           // its first token in tokens
 	expectations []expectation // for each of its tokens, what was wanted in that place
 	open         []frame
-	variables    []string         // of the fixpoints around
+	variables    []string         // and parameters, that are in scope
 	nesting      int              // of brackets and binders
 	wantsOperand bool             // and not an operator
 	wanted       want             // if it is something else than those two
@@ -82,6 +88,10 @@ func (c *classifier) noteKeyword(t token.Token) {
 		c.file.Keywords = append(c.file.Keywords, syntax.Keyword{Token: t, InModality: k.inModality})
 	}
 }
+
+// takeUnmistakable is take for a word that could not be a name where it stands, so that
+// a model's name cannot clash with it.
+func (c *classifier) takeUnmistakable(kind token.Kind) { c.emit(c.next().As(kind)) }
 
 // pass consumes a token that means what it looks like.
 func (c *classifier) pass() { c.take(c.peek(0).Kind) }
@@ -171,7 +181,8 @@ func (c *classifier) pop() {
 }
 
 // header passes names and the given punctuation, up to and including last. It stops
-// sooner at anything else, and at a name that directly follows another.
+// sooner at anything else, and at a name that directly follows another. The names count
+// as variables from there on.
 func (c *classifier) header(wanted want, last token.Kind, punctuation ...token.Kind) {
 	for afterName := false; ; {
 		c.wanted = wanted
@@ -179,6 +190,9 @@ func (c *classifier) header(wanted want, last token.Kind, punctuation ...token.K
 		belongs := kind == last || slices.Contains(punctuation, kind) || kind.IsName() && !afterName
 		if !belongs || kind == token.End {
 			return
+		}
+		if kind.IsName() {
+			c.variables = append(c.variables, c.peek(0).Name())
 		}
 		c.pass()
 		if kind == last {

@@ -49,8 +49,7 @@ func (c *classifier) conditionOperand() {
 	case t.Kind.IsConstant():
 		c.takeOperand(t.Kind)
 	case isConstantWord(t):
-		// No proposition or action can stand here, so it is no keyword that could hide one.
-		c.emit(c.next().As(constant(word(t))))
+		c.takeUnmistakable(constant(word(t)))
 		c.wantsOperand = false
 	default:
 		c.value()

@@ -1,6 +1,7 @@
 package mu
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -79,16 +80,18 @@ func isUnclosed(t token.Token) bool {
 	return t.Kind == token.Invalid && (strings.HasPrefix(t.Text(), `"`) || strings.HasPrefix(t.Text(), "/*"))
 }
 
+var latexClosers = map[string]string{"$": "$", "$$": "$$", `\(`: `\)`, `\[`: `\]`, `\langle`: `\rangle`, `\{`: `\}`}
+
 // unexpected returns the error for the token at an index, which the grammar cannot use.
 func (c *classifier) unexpected(at int) diag.Diagnostic {
 	t, before := c.tokens.At(at), c.tokens.At(max(at-1, c.first))
 	expected := c.expectations[at-c.first]
 	switch {
 	case t.Kind == token.Invalid:
-		return invalid(t)
+		return invalid(before, t)
 	case t.Kind == token.End && len(c.open) > 0 && expected.allowsCloser():
 		opener := c.innermost().opener
-		return opener.Span.Errorf("this %s is never closed", diag.Code(opener.Text())).WithHint("add `%v`", c.closer())
+		return opener.Span.Errorf("this %s is never closed", diag.Code(opener.Text())).WithHint("add `%s`", cmp.Or(latexClosers[opener.Text()], c.closer().String()))
 	case t.Kind == token.End:
 		return t.Span.Errorf("the statement ends after %s, where it needs %v", diag.Code(before.Text()), expected)
 	}
@@ -97,38 +100,17 @@ func (c *classifier) unexpected(at int) diag.Diagnostic {
 	return d
 }
 
-func invalid(t token.Token) diag.Diagnostic {
-	switch text := t.Text(); {
+func invalid(before, t token.Token) diag.Diagnostic {
+	text := t.Text()
+	switch {
 	case strings.HasPrefix(text, `"`):
 		return t.Span.Errorf("this quoted name has no closing `\"`")
 	case strings.HasPrefix(text, "/*"):
 		return t.Span.Errorf("this comment has no closing `*/`")
-	default:
-		return t.Span.Errorf("the character %s (%U) has no meaning here", diag.Code(text), []rune(text)[0]).
-			WithHint("a name with other characters than letters, digits, `_` and `'` goes in double quotes")
+	case strings.HasPrefix(text, `\`) && len(text) > 2:
+		return t.Span.Errorf("the LaTeX command %s has no meaning here", diag.Code(text))
 	}
-}
-
-// hint guesses what was meant by a token that cannot follow the one before it.
-func hint(before, t token.Token, expected expectation) string {
-	name := word(before)
-	lower, upper := strings.ToLower(name), strings.ToUpper(name)
-	isGluedBinder := len(name) > 2 && (strings.HasPrefix(lower, "mu") || strings.HasPrefix(lower, "nu"))
-	switch {
-	case t.Kind == token.Dot && isGluedBinder:
-		return "put a blank between the binder and its variable: `" + name[:2] + " " + name[2:] + ".`"
-	case len(name) > 1 && name == lower && IsRun(upper):
-		return "temporal operators are written in capitals: `" + upper + "`"
-	case before.Kind == token.RBracket && expected.want == wantOperator:
-		return "`[` right after `A` or `E` opens a path formula; a box there needs brackets: `A([a]f)`"
-	case before.Kind == token.Bar:
-		return "in a modality `|` joins the parts of a multi-action; \"or\" is `||`"
-	case t.Kind == token.Bar:
-		return "in a modality \"or\" is `||`, and a choice is `+`"
-	case t.Kind == token.LBrace:
-		return "braces belong in a model; the command line is `mucheck MODEL SPEC`"
-	case expected == expectation{wantOperator, token.End} && opensFormula(t):
-		return "join two formulas by `&&` or `||`, or part two properties by `;`"
-	}
-	return ""
+	d := t.Span.Errorf("the character %s (%U) has no meaning here", diag.Code(text), []rune(text)[0])
+	d.Hint = characterHint(before, t)
+	return d
 }

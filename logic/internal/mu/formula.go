@@ -1,10 +1,8 @@
 package mu
 
 import (
-	"slices"
 	"unicode/utf8"
 
-	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
@@ -45,6 +43,10 @@ func (c *classifier) formulaFollows() bool {
 }
 
 func (c *classifier) formulaOperand() {
+	if c.linear && c.bareStep(0) != token.Invalid {
+		c.linearStep()
+		return
+	}
 	switch t := c.peek(0); t.Kind {
 	case token.Name:
 		c.formulaWord()
@@ -58,8 +60,14 @@ func (c *classifier) formulaOperand() {
 		c.modality()
 	case token.DoubleArrow:
 		c.take(token.Diamond)
+	case token.Mu, token.Nu:
+		c.pass()
+		c.fixpointVariable(t.Kind)
 	case token.Forall, token.Exists:
-		c.quantifier(t.Kind)
+		c.quantifierSign()
+	case token.Next:
+		c.looksLinear = true
+		c.temporal(token.Next)
 	default:
 		c.stray()
 	}
@@ -73,6 +81,8 @@ func (c *classifier) formulaWord() {
 		c.take(token.Not)
 	case c.startsFixpoint():
 		c.fixpoint()
+	case c.startsExtremum():
+		c.extremum()
 	case c.startsQuantifier():
 		c.quantifier(quantifierOf(t))
 	case c.startsQuantity():
@@ -80,9 +90,17 @@ func (c *classifier) formulaWord() {
 	case c.startsVal():
 		c.val()
 	case c.startsPast():
-		c.take(yieldingPrefixes[word(t)])
+		c.noteKeyword(t.As(yieldingPrefixes[word(t)]))
+		c.temporal(yieldingPrefixes[word(t)])
 	case c.startsRun():
 		c.temporalRun()
+	case c.startsUntilCall():
+		c.untilCall()
+	case c.inBlock && spinPrefixes[word(t)] != token.Invalid && c.formulaFollows():
+		c.take(spinPrefixes[word(t)])
+	case c.couldBeConstant(t):
+		c.constantUnlessProposition()
+	case c.linear && c.unglue():
 	default:
 		c.name()
 	}
@@ -134,10 +152,15 @@ func (c *classifier) fixpoint() {
 	kind, length := fixpointWord(c.peek(0))
 	if length < len(c.peek(0).Text()) {
 		c.split(length)
-		c.emit(c.next().As(kind))
+		c.takeUnmistakable(kind)
 	} else {
 		c.take(kind)
 	}
+	c.fixpointVariable(kind)
+}
+
+// fixpointVariable classifies the "X." after a binder.
+func (c *classifier) fixpointVariable(kind token.Kind) {
 	if !c.options.NarrowBinders {
 		c.deepen()
 	}
@@ -146,12 +169,24 @@ func (c *classifier) fixpoint() {
 		c.refuse(syntax.ParametersAreRefused(c.peek(1).Span))
 		return
 	}
-	c.variables = append(c.variables, c.peek(0).Name())
 	wanted := wantMuDot
 	if kind == token.Nu {
 		wanted = wantNuDot
 	}
 	c.header(wanted, token.Dot)
+}
+
+// startsExtremum reports whether the Concurrency Workbench's max(X. f) or min(X. f) begins here.
+func (c *classifier) startsExtremum() bool {
+	t, next := c.peek(0), c.peek(1)
+	isCall := next.Kind == token.LParen && !next.Newline
+	return is(t, "max", "min") && isCall && !c.hasParameters[t.Name()] && c.peek(2).Kind.IsName() && c.peek(3).Kind == token.Dot
+}
+
+func (c *classifier) extremum() {
+	c.takeUnmistakable(extremumOf(c.peek(0)))
+	c.push(token.LParen, frame{})
+	c.header(wantNothingElse, token.Dot)
 }
 
 func quantifierOf(t token.Token) token.Kind {
@@ -169,11 +204,6 @@ func (c *classifier) startsQuantifier() bool {
 
 // quantifier classifies "forall d: D.".
 func (c *classifier) quantifier(kind token.Kind) {
-	if t := c.peek(0); !c.peek(1).Kind.IsName() {
-		c.refuse(t.Span.Errorf("%s ranges over data here, and needs a variable and a sort", diag.Code(t.Text())).
-			WithHint("paths are quantified by `A` and `E`, as in `AG p` and `EF p`"))
-		return
-	}
 	c.deepen()
 	c.take(kind)
 	wanted := wantForall
@@ -192,81 +222,6 @@ func (c *classifier) startsQuantity() bool {
 	return is(c.peek(0), "sup", "inf", "sum") && !c.peek(1).Newline && c.declaresVariables()
 }
 
-// startsRun reports whether the next word is operators such as AG, and not a name.
-func (c *classifier) startsRun() bool {
-	letters, next := word(c.peek(0)), c.peek(1)
-	if !IsRun(letters) || c.usesAbbreviation() {
-		return false
-	}
-	return c.formulaFollows() && (len(letters) > 1 || !next.Newline)
-}
-
-// startsPast reports whether the next word is a past operator such as Y. Where that is a
-// fixpoint variable, a formula after it is far more likely to lack its `&&`.
-func (c *classifier) startsPast() bool {
-	letter := word(c.peek(0))
-	return yieldingPrefixes[letter] != token.Invalid && c.cannotBeName(0) && c.formulaFollows() && !slices.Contains(c.variables, letter)
-}
-
-// usesAbbreviation reports whether the next word is an abbreviation, in a place where
-// it could also be an operator.
-func (c *classifier) usesAbbreviation() bool {
-	next := c.peek(1)
-	hasParameters, defined := c.hasParameters[c.peek(0).Name()]
-	if hasParameters {
-		return next.Kind == token.LParen
-	}
-	return defined && (next.Newline || next.Kind == token.DoubleArrow)
-}
-
-// temporalRun classifies a word such as AG, one token for each letter.
-func (c *classifier) temporalRun() {
-	t := c.peek(0)
-	letters := t.Text()
-	last := runLetters[letters[len(letters)-1]]
-	if step := c.bareStep(1); last.IsPathQuantifier() && step != token.Invalid {
-		c.refuse(uppaalIsRefused(t.Span.To(c.peek(1).Span), last, step))
-		return
-	}
-	c.noteKeyword(t.As(last))
-	for i := range len(letters) {
-		if i < len(letters)-1 {
-			c.split(1)
-		}
-		c.emit(c.next().As(runLetters[letters[i]]))
-	}
-	if last.IsPathQuantifier() && c.peek(0).Kind == token.LBracket {
-		c.push(token.PathBracket, frame{})
-	}
-}
-
-// bareStep returns Diamond or Box if token n starts one with nothing between its
-// brackets, and otherwise Invalid.
-func (s *scanner) bareStep(n int) token.Kind {
-	switch t, next := s.peek(n).Kind, s.peek(n+1).Kind; {
-	case t.IsModality():
-		return t
-	case t == token.Less && next == token.Greater:
-		return token.Diamond
-	case t == token.LBracket && next == token.RBracket:
-		return token.Box
-	}
-	return token.Invalid
-}
-
-// temporalReading returns what SPIN, UPPAAL and many textbooks mean by a diamond or a box.
-func temporalReading(step token.Kind) token.Kind {
-	if step == token.Diamond {
-		return token.Finally
-	}
-	return token.Globally
-}
-
-func uppaalIsRefused(at diag.Span, quantifier, step token.Kind) diag.Diagnostic {
-	return at.Errorf("`%v%v` is UPPAAL's notation; here `%[2]v` is a single step", quantifier, step).
-		WithHint("write `%v%v p` for what UPPAAL means by it, or `%[1]vX p` for one step", quantifier, temporalReading(step))
-}
-
 func (c *classifier) formulaOperator() {
 	switch t := c.peek(0); {
 	case t.Kind == token.DoubleArrow && t.Newline && len(c.open) == 0:
@@ -274,15 +229,18 @@ func (c *classifier) formulaOperator() {
 			WithHint("end the line above with `;`, or put brackets around the whole equivalence"))
 	case infix(t) != token.Invalid:
 		c.takeOperator(infix(t))
+	case c.inBlock && spinInfixes[word(t)] != token.Invalid:
+		c.takeOperator(spinInfixes[word(t)])
 	case t.Kind == token.Comma:
 		c.takeOperator(token.Comma)
+	case c.linear && t.Kind == token.Name && c.unglue():
 	case t.Kind == token.LongArrow:
 		c.refuseOperator(t.Span.Errorf("`-->` is not an operator").WithHint("implication is `->`; UPPAAL's `p --> q` is `AG (p -> AF q)`"))
 	case t.Kind == token.Plus || t.Kind == token.Star:
 		c.refuseOperator(syntax.QuantityIsRefused(t).WithHint("formulas are joined by `||` and `&&`"))
 	case t.Kind == token.Equal || t.Kind == token.NotEqual || t.Kind == token.Assign:
 		c.refuseOperator(t.Span.Errorf("`%v` cannot join formulas", t.Kind).
-			WithHint("data is compared inside `val(...)`, formulas by `<=>`; a name with `=` in it needs quotes; an abbreviation starts with `let`"))
+			WithHint("data is compared inside `val(...)`, formulas by `<=>`; a name with `=` in it needs quotes; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`"))
 	case opensFormula(t):
 		c.missOperator()
 	default:

@@ -32,15 +32,26 @@ func TestPastOperators(t *testing.T) {
 
 func TestLettersThatCanBeNamesStayNames(t *testing.T) {
 	wantReadings(t, map[string]string{
-		"Y <-> p":                   "Y <=> p",
-		"F T U q":                   "A[(F T) U q]",
-		"Y U\nq":                    "A[Y U q]",
-		"p\nS\nq":                   "p; S; q",
-		"p\nV U q":                  "p; A[V U q]",
-		"H and O or Z":              "(H && O) || Z",
-		"let H(f) = <>f; H(p)":      "<>p",
-		"let S(f) = <>f; F S(p)":    "AF (<>p)",
-		"mu T. nu Z. <a>T || <b>Z ": "mu T. (nu Z. ((<a>T) || (<b>Z)))",
+		"Y <-> p":                     "Y <=> p",
+		"F T U q":                     "A[(F T) U q]",
+		"Y U\nq":                      "A[Y U q]",
+		"p\nS\nq":                     "p; S; q",
+		"p\nV U q":                    "p; A[V U q]",
+		"let max(f) = !f; max(μX. p)": "!(mu X. p)",
+		"min\n(μX. p)":                "min; mu X. p",
+		"H and O or Z":                "(H && O) || Z",
+		"let H(f) = <>f; H(p)":        "<>p",
+		"let S(f) = <>f; F S(p)":      "AF (<>p)",
+		"mu T. nu Z. <a>T || <b>Z ":   "mu T. (nu Z. ((<a>T) || (<b>Z)))",
 	})
 	logictest.WantFaults(t, map[string][]string{"mu Y. <a>Y <a>Y": {"1:12 expected an operator"}})
+}
+
+func TestTheWorkbenchsFixpointsAndXor(t *testing.T) {
+	logictest.WantReadings(t, "f.mu", map[string]string{
+		"max(X. <->T & [-]X) | p": "(nu X. ((<>true) && ([]X))) || p",
+		"MIN(Z.p|<a>Z)":           "mu Z. (p || (<a>Z))",
+		"p xor q && p -> q":       "(p <=> (!(q && p))) => q",
+		"p ⊕ q xor p":             "(p <=> (!q)) <=> (!p)",
+	})
 }

@@ -21,9 +21,10 @@ var grammar = sync.OnceValue(func() *participle.Parser[statement] {
 type statement struct {
 	Let         *letRule  `parser:"  'let' @@"`
 	Sort        *sortRule `parser:"| 'sort' @@"`
+	Block       *formula  `parser:"| 'ltl' 'label'? '{' @@ '}'"`
 	FormulaPart *formula  `parser:"| 'formula-part' @@"`
 	StepsPart   *steps    `parser:"| 'steps-part' @@"`
-	Formula     *formula  `parser:"| ( 'fair' | 'form' | 'label' ':' )? @@"`
+	Formula     *formula  `parser:"| ( 'fair' | 'form' | 'label' ':' | 'equation' ( 'max' | 'min' ) '=' )? @@"`
 }
 
 type letRule struct {
@@ -45,7 +46,7 @@ type name struct {
 // State and path formulas.
 
 type formula struct {
-	Operands []*operand `parser:"@@ ( ( '&&' | '||' | '=>' | '<=>' | 'U' | 'R' | 'W' | 'S' | 'T' ) @@ )*"`
+	Operands []*operand `parser:"@@ ( ( '&&' | '||' | '=>' | '<=>' | 'xor' | 'U' | 'R' | 'W' | 'S' | 'T' ) @@ )*"`
 }
 
 type operand struct {
@@ -54,12 +55,14 @@ type operand struct {
 }
 
 type prefix struct {
-	Pos        lexer.Position
-	Operator   bool       `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' | 'Y' | 'Z' | 'O' | 'H' )"`
-	Diamond    *modality  `parser:"| '<' @@? '>'"`
-	Box        *modality  `parser:"| '[' @@? ']'"`
-	Variable   *name      `parser:"| ( 'mu' | 'nu' ) @@ '.'"`
-	Quantifier *variables `parser:"| ( 'forall' | 'exists' ) @@"`
+	Pos         lexer.Position
+	Operator    bool       `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' | 'Y' | 'Z' | 'O' | 'H' )"`
+	WeakDiamond *modality  `parser:"| '<' ( '<' @@ '>'"`
+	Diamond     *modality  `parser:"      | @@ )? '>'"`
+	WeakBox     *modality  `parser:"| '[' ( '[' @@ ']'"`
+	Box         *modality  `parser:"      | @@ )? ']'"`
+	Variable    *name      `parser:"| ( 'mu' | 'nu' ) @@ '.'"`
+	Quantifier  *variables `parser:"| ( 'forall' | 'exists' ) @@"`
 }
 
 type primary struct {
@@ -67,9 +70,16 @@ type primary struct {
 	Call        *call      `parser:"  @@"`
 	Constant    bool       `parser:"| @( 'true' | 'false' )"`
 	Folded      bool       `parser:"| @'folded'"`
-	Group       *formula   `parser:"| '(' @@ ')'"`
+	Group       *formula   `parser:"| '(' @@ ')' | 'group[' @@ ']'"`
+	Until       []*formula `parser:"| 'until-call' 'call(' @@ ',' @@ ')'"`
+	Extremum    *extremum  `parser:"| ( 'max' | 'min' ) '(' @@ ')'"`
 	Path        *formula   `parser:"| 'path[' @@ ']'"`
 	Val         *condition `parser:"| 'val' 'data(' @@ ')'"`
+}
+
+type extremum struct {
+	Variable name     `parser:"@@ '.'"`
+	Body     *formula `parser:"@@"`
 }
 
 type call struct {
@@ -115,6 +125,7 @@ type actionPrimary struct {
 	Constant    bool           `parser:"| @( 'true' | 'false' | 'nil' )"`
 	Folded      bool           `parser:"| @'folded'"`
 	Group       *steps         `parser:"| '(' @@ ')'"`
+	Set         []*steps       `parser:"| '{' ( @@ ( ',' @@ )* )? '}'"`
 	Val         *condition     `parser:"| 'val' 'data(' @@ ')'"`
 }
 
@@ -161,7 +172,7 @@ var (
 	not         = syntax.Prefix(token.Not)
 
 	formulaTable = syntax.Table{
-		fixpoints, quantifiers, syntax.Chain(token.Iff), implies, or, and, untils,
+		fixpoints, quantifiers, syntax.Chain(token.Iff), implies, syntax.Chain(token.Xor), or, and, untils,
 		syntax.Prefix(token.Not, token.Diamond, token.Box, token.AllPaths, token.SomePath, token.Next, token.Finally, token.Globally,
 			token.Previous, token.WeakPrevious, token.Once, token.Historically),
 	}

@@ -4,14 +4,21 @@ import "github.com/mucheck/mucheck/logic/internal/token"
 
 // This file classifies the tokens of a modality.
 
-// modality classifies the bracket that opens one.
+// modality classifies the bracket that opens one, or the two of a weak one.
 func (c *classifier) modality() {
-	t, next := c.peek(0), c.peek(1)
-	if next.Kind == t.Kind {
-		c.refuse(t.Span.To(next.Span).Errorf("weak modalities are not supported").WithHint("write the silent steps out: `<tau*.a.tau*>f`"))
-		return
+	opener := c.peek(0)
+	c.push(opener.Kind, frame{language: inModality, isPrefix: true})
+	if opener.Kind == token.Less && c.peek(0).Text() == "<->" {
+		c.split(1)
 	}
-	c.push(t.Kind, frame{language: inModality, isPrefix: true})
+	isEmpty := c.bareStep(0) != token.Invalid
+	switch {
+	case isEmpty:
+		c.refuse(opener.Span.To(c.peek(0).Span).Errorf("this weak modality names no action").
+			WithHint("write `tau` between the brackets for silent steps only, or `-` for any one action among them"))
+	case c.peek(0).Kind == opener.Kind:
+		c.push(opener.Kind, frame{language: inModality})
+	}
 }
 
 func (c *classifier) actionOperand() {
@@ -34,15 +41,13 @@ func (c *classifier) actionOperand() {
 		c.val()
 	case t.Kind.IsName():
 		c.term()
-	case t.Kind == token.LParen:
-		c.push(token.LParen, frame{language: inModality})
+	case t.Kind == token.LParen || t.Kind == token.LBrace:
+		c.push(t.Kind, frame{language: inModality})
 	case t.Kind == token.Minus && !opensAction(next):
 		c.takeOperand(token.True)
 	case t.Kind == token.Arrow && c.closer() == token.Greater:
 		// The end of <a.-> is any step, and the closing bracket.
 		c.split(len(t.Text()) - len(">"))
-		c.takeOperand(token.True)
-		c.pop()
 	default:
 		c.stray()
 	}
@@ -51,7 +56,7 @@ func (c *classifier) actionOperand() {
 func (c *classifier) actionOperator() {
 	t, next := c.peek(0), c.peek(1)
 	switch {
-	case t.Kind == token.Plus && !opensAction(next) && next.Kind != token.Minus:
+	case t.Kind == token.Plus && !opensAction(next) && !c.isAnyStep(1):
 		c.take(token.Repeat)
 	case t.Kind == token.Plus || t.Kind == token.Dot || t.Kind == token.Comma || t.Kind == token.Bar:
 		c.takeOperator(t.Kind)
@@ -62,6 +67,11 @@ func (c *classifier) actionOperator() {
 	default:
 		c.stray()
 	}
+}
+
+// isAnyStep reports whether token n is the dash of [-], perhaps with the end of a diamond.
+func (c *classifier) isAnyStep(n int) bool {
+	return c.peek(n).Kind == token.Minus || c.peek(n).Kind == token.Arrow && c.closer() == token.Greater
 }
 
 // joinsConditions reports whether op may stand between two actions or two conditions.

@@ -1,4 +1,5 @@
-// Package mu parses mucheck's own notation.
+// Package mu parses mucheck's own notation, and the notation ltl, which is the same but for
+// its boxes, its diamonds and its glued operators.
 //
 // A scanner cuts the text into tokens. A classifier cuts those into statements and
 // settles what each token means. Participle parses each statement by the grammar in
@@ -6,6 +7,7 @@
 package mu
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -16,21 +18,30 @@ import (
 // Options say how to read the files of a run.
 type Options struct {
 	NarrowBinders bool
+	Model         *syntax.Model
+}
+
+// A Source is a file, and what its name or the user says of its notation.
+type Source struct {
+	Text     *diag.Source
+	Linear   bool // it is in the notation ltl
+	ForMCRL2 bool // it should have been in mCRL2's
 }
 
 // A run is what the files that are read together know of each other.
 type run struct {
 	options       Options
-	hasParameters map[string]bool // for each abbreviation
+	hasParameters map[string]bool // for each abbreviation and equation
+	hasLaTeX      map[*diag.Source]bool
 }
 
 // Parse parses the files of one run, which share their abbreviations. The only error
 // that it returns is the context's.
-func Parse(ctx context.Context, sources []*diag.Source, options Options) ([]*syntax.File, error) {
-	r := &run{options: options, hasParameters: map[string]bool{}}
+func Parse(ctx context.Context, sources []Source, options Options) ([]*syntax.File, error) {
+	r := &run{options: options, hasParameters: map[string]bool{}, hasLaTeX: map[*diag.Source]bool{}}
 	sizes, refusals := make([]int, len(sources)), make([]error, len(sources))
 	for i, source := range sources {
-		sizes[i], refusals[i] = r.survey(source)
+		sizes[i], refusals[i] = r.survey(source.Text)
 	}
 	files := make([]*syntax.File, len(sources))
 	for i, source := range sources {
@@ -42,11 +53,15 @@ func Parse(ctx context.Context, sources []*diag.Source, options Options) ([]*syn
 	return files, ctx.Err()
 }
 
-// survey holds a file to the limits, and finds the names of its abbreviations, which
+// survey holds a file to the limits, and finds the names of its abbreviations and equations, which
 // may be used before they are defined. It returns the number of tokens.
 func (r *run) survey(source *diag.Source) (int, error) {
 	var gauge syntax.Gauge
-	for s := (scanner{source: source}); s.peek(0).Kind != token.End; {
+	s := scanner{source: source}
+	for s.peek(0).Kind != token.End {
+		if s.startsEquation(0) {
+			r.hasParameters[s.peek(0).Name()] = false
+		}
 		if s.startsLet(0) {
 			r.hasParameters[s.peek(1).Name()] = s.peek(2).Kind == token.LParen
 		}
@@ -54,12 +69,13 @@ func (r *run) survey(source *diag.Source) (int, error) {
 			return 0, err
 		}
 	}
+	r.hasLaTeX[source] = s.usesLaTeX
 	return gauge.Tokens, nil
 }
 
-func (r *run) parse(ctx context.Context, source *diag.Source, size int) *syntax.File {
+func (r *run) parse(ctx context.Context, source Source, size int) *syntax.File {
 	c := &classifier{
-		scanner: scanner{source: source}, run: r, tokens: token.NewList(source, size+1),
+		scanner: scanner{source: source.Text}, run: r, Source: source, tokens: token.NewList(source.Text, size+1),
 		file: &syntax.File{Quoted: map[string]bool{}}, noted: map[keyword]bool{}, governed: map[*syntax.Expr]bool{},
 	}
 	for c.peek(0).Kind != token.End && len(c.file.Errors) < diag.MaxErrors && !c.tooNested() && ctx.Err() == nil {
@@ -95,7 +111,7 @@ func (c *classifier) parse() syntax.Statement {
 	case tree.Let != nil:
 		names, st.Body = tree.Let.Parameters, tree.Let.Body.build(b)
 	default:
-		st.Body = tree.Formula.build(b)
+		st.Body = cmp.Or(tree.Formula, tree.Block).build(b)
 	}
 	if b.Errors != nil {
 		c.fail(b.Errors[0])
@@ -104,7 +120,7 @@ func (c *classifier) parse() syntax.Statement {
 	for _, n := range names {
 		st.Names = append(st.Names, n.token(b))
 	}
-	if st.Kind == syntax.Abbreviation {
+	if st.Kind.Defines() {
 		c.checkName(*st.Name, "be defined")
 	}
 	if st.Body != nil {
@@ -120,8 +136,17 @@ func (c *classifier) heading() syntax.Statement {
 	switch c.tokens.Kind(c.first) {
 	case token.Label:
 		st.Name = new(c.tokens.At(c.first))
+	case token.Block:
+		if c.tokens.Kind(c.first+1) == token.Label {
+			st.Name = new(c.tokens.At(c.first + 1))
+		}
+	case token.Equation:
+		st.Kind, st.Name, st.NameTokens = syntax.LeastEquation, new(c.tokens.At(c.first)), c.tokens.Range(c.first, c.first)
+		if c.tokens.Kind(c.first+1) == token.Max {
+			st.Kind = syntax.GreatestEquation
+		}
 	case token.Let:
-		st.Kind, st.Name = syntax.Abbreviation, new(c.tokens.At(c.first+1))
+		st.Kind, st.Name, st.NameTokens = syntax.Abbreviation, new(c.tokens.At(c.first+1)), c.tokens.Range(c.first+1, c.first+1)
 	case token.Sort:
 		st.Kind, st.Name = syntax.Sort, new(c.tokens.At(c.first+1))
 	case token.Fair:

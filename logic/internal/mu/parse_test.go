@@ -3,6 +3,7 @@ package mu_test
 import (
 	"testing"
 
+	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/logic/internal/logictest"
 )
 
@@ -46,4 +47,18 @@ func TestReadings(t *testing.T) {
 			}
 		}
 	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{
+		"let a(f) = nu X. f && []X\n\"n m\": a([p(t)] mu Y. s || (<>true && []Y))\nAG EF r", "fair p; G (p -> F q) && E[p U q W r]",
+		"sort D = struct x | y; form forall d, e: D. [true*.a(d)|b(_, [1, -2]) + !exists n: Nat. c(n) && val(n >= 2)+]val(d != e);",
+		"μX.⟨-a, b⟩X ∨ □¬p ↔ q /* c */", "p\n<-> q", "E(p && q U r)", "X; X max= [[a]]Y and [{a, b}]X; Y min= <<->>T or ⟪tau⟫Y;",
+		"max(X. AU(p, X) & AG[q xor F])", "G (q -> Y (p S O q))", `$\mu X.\, \mathit{p\_1} \lor \langle a^{*} \rangle X$`,
+	} {
+		f.Add(seed, false)
+	}
+	f.Fuzz(func(t *testing.T, text string, narrow bool) {
+		logictest.Survive(t, logic.Options{NarrowBinders: narrow}, text)
+	})
 }

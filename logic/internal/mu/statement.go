@@ -10,8 +10,20 @@ import (
 
 // This file finds where statements begin and end, and classifies their heads.
 
-// statement classifies the tokens of one statement, and adds an End.
+// statement classifies the tokens of one statement, and adds an End. A sign such as `○`
+// changes the meaning of what came before it, so the statement is then classified again.
 func (c *classifier) statement() {
+	start := c.fork()
+	c.classify(c.Linear)
+	if c.looksLinear && !c.linear {
+		c.scanner = start
+		c.tokens.Truncate(c.first)
+		c.classify(true)
+	}
+}
+
+func (c *classifier) classify(linear bool) {
+	c.linear, c.looksLinear, c.inBlock = linear, false, false
 	c.first, c.expectations, c.open, c.variables = c.tokens.Len(), c.expectations[:0], nil, nil
 	c.nesting, c.wantsOperand, c.wanted, c.problem = 0, true, wantNothingElse, nil
 	c.head()
@@ -26,6 +38,11 @@ func (c *classifier) statement() {
 // step classifies the next token, or a few.
 func (c *classifier) step() {
 	switch language := c.language(); {
+	case c.peek(0).Kind == token.Not && c.peek(0).Text() == "~" && c.hasLaTeX[c.source]:
+		c.refuse(c.peek(0).Span.Errorf("this `~` may be a negation or, since the text has LaTeX, a blank").
+			WithHint("write `\\neg` for a negation, and leave it out if it is a blank"))
+	case c.peek(0).Kind == token.Semicolon: // before the brace that ends a block
+		c.next()
 	case c.peek(0).Kind == c.closer():
 		c.pop()
 	case language == inFormula && c.wantsOperand:
@@ -46,8 +63,10 @@ func (c *classifier) step() {
 func (c *classifier) ended() bool {
 	t := c.peek(0)
 	switch {
-	case t.Kind == token.End || t.Kind == token.Semicolon:
+	case t.Kind == token.End || c.inBlock && len(c.open) == 0:
 		return true
+	case t.Kind == token.Semicolon:
+		return !c.inBlock || c.peek(1).Kind != token.RBrace
 	case c.tokens.Len() == c.first || !t.Newline:
 		return false
 	case c.startsStatement(0):
@@ -61,7 +80,7 @@ func (c *classifier) ended() bool {
 // startsStatement reports whether token n can only begin a new statement. Ending the last
 // one there keeps an unclosed bracket from hiding later errors.
 func (s *scanner) startsStatement(n int) bool {
-	return s.peek(n).Newline && (s.startsLabel(n) || s.startsLet(n))
+	return s.peek(n).Newline && (s.startsLabel(n) || s.startsLet(n) || s.startsEquation(n) || s.startsBlock(n))
 }
 
 func (s *scanner) startsLabel(n int) bool {
@@ -75,6 +94,18 @@ func (s *scanner) startsLet(n int) bool {
 	return s.peek(n+2).Kind == token.Assign || s.peek(n+2).Kind == token.LParen
 }
 
+// startsEquation reports whether token n begins CAAL's X max= f or X min= f.
+func (s *scanner) startsEquation(n int) bool {
+	return s.peek(n).Kind.IsName() && is(s.peek(n+1), "max", "min") && s.peek(n+2).Kind == token.Assign && !is(s.peek(n), "let", "sort")
+}
+
+func extremumOf(t token.Token) token.Kind {
+	if is(t, "max") {
+		return token.Max
+	}
+	return token.Min
+}
+
 // head classifies what comes before a statement's formula.
 func (c *classifier) head() {
 	t, next := c.peek(0), c.peek(1)
@@ -83,6 +114,12 @@ func (c *classifier) head() {
 	case c.startsLabel(0):
 		c.take(token.Label)
 		c.pass()
+	case c.startsEquation(0):
+		c.takeUnmistakable(token.Equation)
+		c.takeUnmistakable(extremumOf(next))
+		c.pass()
+	case c.startsBlock(0):
+		c.block()
 	case c.startsLet(0) || is(t, "let") && nameFollows:
 		c.take(token.Let)
 		c.header(wantLet, token.Assign, token.LParen, token.Comma, token.RParen)

@@ -36,18 +36,18 @@ func constant(word string) token.Kind {
 	return token.Invalid
 }
 
-func isConstantWord(t token.Token) bool { return constant(word(t)) != token.Invalid }
+func isConstantWord(t token.Token) bool { return IsConstant(word(t)) }
 
 // runLetters are the operators that may be written in a row, as in AGEF.
 var runLetters = map[byte]token.Kind{
 	'A': token.AllPaths, 'E': token.SomePath, 'X': token.Next, 'F': token.Finally, 'G': token.Globally,
 }
 
-// RunLength returns how many letters at the start of a word could be such operators.
-func RunLength(word string) int { return len(word) - len(strings.TrimLeft(word, "AEXFG")) }
+// runLength returns how many letters at the start of a word could be such operators.
+func runLength(word string) int { return len(word) - len(strings.TrimLeft(word, "AEXFG")) }
 
 // IsRun reports whether all of a word could be.
-func IsRun(word string) bool { return word != "" && RunLength(word) == len(word) }
+func IsRun(word string) bool { return word != "" && runLength(word) == len(word) }
 
 var infixLetters = map[string]token.Kind{"U": token.Until, "R": token.Release, "W": token.WeakUntil}
 
@@ -55,7 +55,7 @@ var infixLetters = map[string]token.Kind{"U": token.Until, "R": token.Release, "
 // where it could not be a name, so `Y <-> p` and `F T U q` speak of propositions.
 var (
 	yieldingPrefixes = map[string]token.Kind{"Y": token.Previous, "Z": token.WeakPrevious, "O": token.Once, "H": token.Historically}
-	yieldingInfixes  = map[string]token.Kind{"V": token.Release, "S": token.Since, "T": token.Trigger}
+	yieldingInfixes  = map[string]token.Kind{"V": token.Release, "S": token.Since, "T": token.Trigger, "xor": token.Xor, "XOR": token.Xor}
 )
 
 func isYielding(t token.Token) bool { return yieldingInfixes[word(t)] != token.Invalid }
@@ -71,8 +71,15 @@ func infix(t token.Token) token.Kind {
 		return token.Implies
 	case t.Kind == token.Iff || t.Kind == token.DoubleArrow:
 		return token.Iff
+	case t.Kind == token.Xor:
+		return token.Xor
 	}
 	return cmp.Or(infixLetters[word(t)], yieldingInfixes[word(t)])
+}
+
+// IsPrefixOperator reports whether a word is one or more operators when a formula follows it.
+func IsPrefixOperator(word string) bool {
+	return IsRun(word) || yieldingPrefixes[word] != token.Invalid
 }
 
 // isAndOr reports whether t is a word that nearly always joins two formulas.
@@ -80,28 +87,42 @@ func isAndOr(t token.Token) bool { return is(t, "and", "or") }
 
 func opensFormula(t token.Token) bool {
 	switch t.Kind {
-	case token.LParen, token.Not, token.Less, token.LBracket, token.DoubleArrow:
+	case token.LParen, token.Not, token.Less, token.LBracket, token.DoubleArrow, token.Next:
 		return true
 	}
-	return t.Kind.IsName() || t.Kind.IsConstant() || t.Kind.IsModality() || t.Kind.IsQuantifier()
+	return t.Kind.IsName() || t.Kind.IsConstant() || t.Kind.IsModality() || t.Kind.IsBinder()
 }
 
 func opensAction(t token.Token) bool {
 	if t.Kind.IsName() {
 		return !isAndOr(t)
 	}
-	return t.Kind == token.LParen || t.Kind == token.Not || t.Kind.IsConstant() || t.Kind.IsQuantifier()
+	return t.Kind == token.LParen || t.Kind == token.LBrace || t.Kind == token.Not || t.Kind.IsConstant() || t.Kind.IsQuantifier()
 }
+
+// IsActionKeyword reports whether a word, as a whole action, is no action in this notation.
+func IsActionKeyword(word string) bool { return IsConstant(word) || strings.EqualFold(word, "nil") }
+
+// IsConstant reports whether a word means true or false in this notation.
+func IsConstant(word string) bool { return constant(word) != token.Invalid }
 
 var keywords = strings.Fields("not and or mu nu forall exists val let fair sort form")
 
 // Spell returns a proposition or a variable as it must be typed in a formula.
 func Spell(name string) string {
 	isKeyword := slices.ContainsFunc(keywords, func(k string) bool { return strings.EqualFold(name, k) })
-	if isKeyword || constant(name) != token.Invalid || len(name) > 1 && IsRun(name) {
+	if isKeyword || IsConstant(name) || len(name) > 1 && IsRun(name) {
 		return lexeme.Quote(name)
 	}
 	return lexeme.Spell(name)
+}
+
+// SpellAction is Spell for a label.
+func SpellAction(label string) string {
+	if IsActionKeyword(label) || label == "_" {
+		return lexeme.Quote(label)
+	}
+	return Spell(label)
 }
 
 // SpellBesideTemporal is Spell for an operand of a temporal operator such as U, where a

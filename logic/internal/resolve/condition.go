@@ -48,6 +48,11 @@ func (r *resolver) compareValues(e *syntax.Expr, in *formula.Scope) *action.Form
 	if problem != "" {
 		r.fail(e.Span().Errorf("%s %s", diag.Code(e.Span().Text()), problem))
 	}
+	for i, side := range []operand{left, right} {
+		if side.sort == nil && !sort.Known() && r.sorts.having(side.term.String()) == nil {
+			r.spec.Values = append(r.spec.Values, e.Args[i].Token())
+		}
+	}
 	return &action.Formula{Op: action.Compare, Relation: relations[e.Op], Sort: sort, Terms: []*action.Term{left.term, right.term}}
 }
 

@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"slices"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/logic/internal/formula"
@@ -8,7 +10,11 @@ import (
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
 
-// This file expands abbreviations.
+// This file expands abbreviations and equations.
+//
+// An equation X max= f stands for nu X. f. Equations that use each other are written out
+// inside one another, until each use is of a variable that is bound around it. By Bekić's
+// lemma that is their common fixpoint, as long as all on a cycle are of one kind.
 
 // A definition is a statement that gives a formula a name.
 type definition struct {
@@ -16,7 +22,8 @@ type definition struct {
 	file      *syntax.File
 	used      bool
 	expanding bool
-	shared    *formula.Formula // its one expansion, if it has no parameters
+	binder    *formula.Formula // of an equation, while it is expanding
+	shared    *formula.Formula // its one expansion, if that has no parameter and no free variable
 }
 
 func (d *definition) name() string { return d.Name.Name() }
@@ -39,6 +46,9 @@ func (r *resolver) define(st *syntax.Statement) {
 	r.definitions[d.name()] = append(r.definitions[d.name()], d)
 	r.defined = append(r.defined, d)
 	r.spec.Defined = append(r.spec.Defined, d.name())
+	if st.Kind.IsEquation() && r.spec.FirstEquation == "" {
+		r.spec.FirstEquation = d.name()
+	}
 }
 
 // lookup returns the current file's definition of a name, or else another's, or nil.
@@ -61,18 +71,16 @@ func (r *resolver) lookup(name token.Token) *definition {
 
 // expand returns the body of d with args put in. The body sees its parameters and
 // nothing of the caller's scope, so no variable is captured.
-func (r *resolver) expand(d *definition, at diag.Span, args []*formula.Formula) *formula.Formula {
+func (r *resolver) expand(d *definition, use token.Range, args []*formula.Formula) *formula.Formula {
 	d.used = true
 	switch {
 	case d.Broken:
 		return r.faulty()
 	case len(args) != len(d.Names):
-		r.fail(at.Errorf("%s takes %s, not %d", diag.Code(d.name()), english.Count(len(d.Names), "argument"), len(args)))
+		r.fail(use.Span().Errorf("%s takes %s, not %d", diag.Code(d.name()), english.Count(len(d.Names), "argument"), len(args)))
 		return r.faulty()
 	case d.expanding:
-		r.fail(at.Errorf("the abbreviation %s is defined in terms of itself", diag.Code(d.name())).
-			WithHint("recursion is written with a fixpoint: `mu X. ...` or `nu X. ...`"))
-		return r.faulty()
+		return r.recur(d, use)
 	case d.shared != nil:
 		return d.shared
 	}
@@ -81,18 +89,44 @@ func (r *resolver) expand(d *definition, at diag.Span, args []*formula.Formula) 
 		parameters = &formula.Scope{Name: parameter.Name(), Argument: args[i], Outer: parameters}
 	}
 	f := r.body(d, parameters)
-	if len(args) == 0 {
+	if len(args) == 0 && f.IsClosed() {
 		d.shared = f
 	}
 	return f
 }
 
+var fixpointOf = map[syntax.StatementKind]formula.Op{syntax.LeastEquation: formula.Mu, syntax.GreatestEquation: formula.Nu}
+
 func (r *resolver) body(d *definition, in *formula.Scope) *formula.Formula {
 	caller := r.file
-	d.expanding, r.file = true, d.file
-	f := r.formula(d.Body, in)
-	d.expanding, r.file = false, caller
-	return f
+	d.expanding, r.file, r.expanding = true, d.file, append(r.expanding, d)
+	defer func() { d.expanding, r.file, r.expanding = false, caller, r.expanding[:len(r.expanding)-1] }()
+	if !d.Kind.IsEquation() {
+		return r.formula(d.Body, in)
+	}
+	f := r.node(fixpointOf[d.Kind], formula.Text{Tokens: d.NameTokens})
+	f.Name, f.Tight, d.binder = d.name(), true, f
+	f.Args = []*formula.Formula{r.formula(d.Body, in)}
+	return r.finish(f)
+}
+
+// recur resolves a use of d inside its own expansion.
+func (r *resolver) recur(d *definition, use token.Range) *formula.Formula {
+	for _, other := range r.expanding[slices.Index(r.expanding, d):] {
+		switch {
+		case !other.Kind.IsEquation():
+			r.fail(use.Span().Errorf("the abbreviation %s is defined in terms of itself", diag.Code(other.name())).
+				WithHint("recursion is written with a fixpoint: `mu X. ...` or `nu X. ...`"))
+			return r.faulty()
+		case other.Kind != d.Kind:
+			r.fail(use.Span().Errorf("%s and %s use each other, and one is a `max=` and the other a `min=`", diag.Code(d.name()), diag.Code(other.name())).
+				WithHint("it matters which is outermost, so nest them: `nu X. mu Y. ...` or `mu Y. nu X. ...`"))
+			return r.faulty()
+		}
+	}
+	variable := r.node(formula.Var, formula.Text{Tokens: use})
+	variable.Name, variable.Binder, variable.Tight = d.name(), d.binder, true
+	return r.finish(variable)
 }
 
 // checkUnused looks for mistakes in the definitions that nothing uses.
@@ -105,6 +139,6 @@ func (r *resolver) checkUnused() {
 		for i := range args {
 			args[i] = r.faulty()
 		}
-		r.checkMonotone(r.expand(d, d.Name.Span, args))
+		r.checkMonotone(r.expand(d, d.NameTokens, args))
 	}
 }

@@ -54,8 +54,8 @@ func (r *resolver) formula(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 		return r.name(e, in)
 	case token.Forall, token.Exists:
 		return r.quantifier(e, in)
-	case token.Iff:
-		return r.equivalence(e.Args, in)
+	case token.Iff, token.Xor:
+		return r.equivalence(e.Op, e.Args, in)
 	case token.Val:
 		holds := r.condition(e.Args[0], in).Matches(action.Label{})
 		return r.finish(r.nodeFor(formula.True.When(!holds), e, in))
@@ -68,6 +68,7 @@ func (r *resolver) formula(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 		f.Name = e.Variable.Name.Name()
 		in = &formula.Scope{Name: f.Name, Binder: f, Outer: in}
 	}
+	r.hasBareStep = r.hasBareStep || isBareStep(f)
 	f.Args = r.formulas(e.Args, in)
 	return r.finish(f)
 }
@@ -80,15 +81,21 @@ func (r *resolver) formulas(exprs []*syntax.Expr, in *formula.Scope) []*formula.
 	return all
 }
 
-// equivalence brackets a chain of <=> as a balanced tree. That is sound since <=> is
-// associative, and keeps a long chain shallow.
-func (r *resolver) equivalence(parts []*syntax.Expr, in *formula.Scope) *formula.Formula {
+// equivalence brackets a chain of <=> or of xor as a balanced tree. That is sound since
+// both are associative, and keeps a long chain shallow. It writes f xor g as f <=> !g.
+func (r *resolver) equivalence(op token.Kind, parts []*syntax.Expr, in *formula.Scope) *formula.Formula {
 	if len(parts) == 1 {
 		return r.formula(parts[0], in)
 	}
 	half := (len(parts) + 1) / 2
+	left, right := r.equivalence(op, parts[:half], in), r.equivalence(op, parts[half:], in)
+	if op == token.Xor {
+		negation := r.node(formula.Not, right.Text.Reworded(formula.Signed{Formula: right, Negated: true}.Claim(false)), right)
+		negation.Tight = true
+		right = r.finish(negation)
+	}
 	text := formula.Text{Tokens: parts[0].Outer().To(parts[len(parts)-1].Outer()), Scope: in}
-	return r.finish(r.node(formula.Iff, text, r.equivalence(parts[:half], in), r.equivalence(parts[half:], in)))
+	return r.finish(r.node(formula.Iff, text, left, right))
 }
 
 // quantifier expands a quantifier over a state formula.
@@ -117,7 +124,7 @@ func (r *resolver) name(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 	meaning := in.Find(name, (*formula.Scope).IsFormula)
 	if meaning == nil {
 		if d := r.lookup(t); d != nil {
-			return r.expand(d, e.Span(), r.formulas(e.Args, in))
+			return r.expand(d, e.Tokens, r.formulas(e.Args, in))
 		}
 	}
 	isVariable := meaning != nil && meaning.Binder != nil

@@ -13,7 +13,9 @@ type Mentions struct {
 	Propositions []Proposition // the first mention of each
 	Actions      []Action
 	OpenSorts    []OpenSort
-	Defined      []string // the abbreviations, one of which an unknown name may be meant as
+	Values       []token.Token // the names in val(...) that are compared with values of an unknown sort
+	Weak         *syntax.Expr  // the first weak modality
+	Defined      []string      // the abbreviations, one of which an unknown name may be meant as
 }
 
 // A Proposition is a name that nothing in the specification binds.

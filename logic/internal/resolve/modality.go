@@ -23,6 +23,8 @@ func (r *resolver) regular(e *syntax.Expr, in *formula.Scope) *formula.Regular {
 	}
 	defer r.leave()
 	switch {
+	case e.Op == token.Weak:
+		return r.weak(e, in)
 	case e.Op.IsRegular():
 		steps.Op = regularOperators[e.Op]
 		for _, arg := range e.Args {

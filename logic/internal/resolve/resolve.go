@@ -19,10 +19,11 @@ const maxSize = 1_000_000
 
 // A Spec is the files of one run, resolved.
 type Spec struct {
-	Properties []Property
-	Fair       []*formula.Formula // the fairness constraints
-	FairPath   *formula.Formula   // "a fair path starts here", if there are any
-	Formulas   int                // how many IDs its formulas have taken
+	Properties    []Property
+	Fair          []*formula.Formula // the fairness constraints
+	FairPath      *formula.Formula   // "a fair path starts here", if there are any
+	FirstEquation string             // its name, if there is one
+	Formulas      int                // how many IDs its formulas have taken
 
 	Errors, Warnings diag.List // those of the files too
 	Mentions
@@ -36,12 +37,23 @@ type Property struct {
 	Formula *formula.Formula // a path formula is put under AllPaths
 }
 
+// Options say what the user has given beside the files.
+type Options struct {
+	Sorts Sorts
+	// StepsAreMeant says that a bare box or diamond needs no warning.
+	StepsAreMeant bool
+}
+
 type resolver struct {
 	spec        *Spec
 	file        *syntax.File // the one that the current text is in
 	definitions map[string][]*definition
 	defined     []*definition // in the order of the files
 	sorts       Sorts
+	expanding   []*definition // outermost first
+
+	stepsAreMeant bool
+	hasBareStep   bool
 
 	size, depth int
 	gaveUp      bool // a limit was passed, so no more is resolved or reported
@@ -51,10 +63,10 @@ type resolver struct {
 }
 
 // Files resolves the files of one run, which share their abbreviations, sorts and
-// fairness constraints. The given sorts are there from the start.
-func Files(files []*syntax.File, given Sorts) *Spec {
+// fairness constraints.
+func Files(files []*syntax.File, options Options) *Spec {
 	r := &resolver{
-		spec: new(Spec), definitions: map[string][]*definition{}, sorts: maps.Clone(given),
+		spec: new(Spec), definitions: map[string][]*definition{}, sorts: maps.Clone(options.Sorts), stepsAreMeant: options.StepsAreMeant,
 		reported: map[diag.Diagnostic]bool{}, monotone: map[formula.Signed]bool{}, mentioned: map[string]bool{},
 	}
 	for _, file := range files {
@@ -97,7 +109,7 @@ func (r *resolver) declare(st *syntax.Statement) {
 	switch st.Kind {
 	case syntax.Sort:
 		r.declareSort(st)
-	case syntax.Abbreviation:
+	case syntax.Abbreviation, syntax.LeastEquation, syntax.GreatestEquation:
 		r.define(st)
 	}
 }
@@ -121,6 +133,7 @@ func (r *resolver) property(st *syntax.Statement, position int, named map[string
 	}
 	r.checkMonotone(p.Formula)
 	r.checkPast(p.Formula)
+	r.checkBareSteps(p.Formula)
 	r.spec.Properties = append(r.spec.Properties, p)
 }
 
@@ -139,6 +152,7 @@ func (r *resolver) constraint(st *syntax.Statement) {
 			WithHint("`fair p` already means that p holds infinitely often; put other assumptions in the property: `(G F a -> G F b) -> ...`"))
 	}
 	r.checkMonotone(f)
+	r.checkBareSteps(f)
 	r.spec.Fair = append(r.spec.Fair, f)
 }
 
@@ -167,7 +181,7 @@ func (r *resolver) enter(e *syntax.Expr) bool {
 	case r.gaveUp:
 	case r.size > maxSize:
 		r.giveUp(e.Span().Errorf("with its abbreviations and quantifiers expanded, this specification passes the limit of %d operators", maxSize).
-			WithHint("an abbreviation without parameters is shared, and `exists` inside a modality is not expanded"))
+			WithHint("an abbreviation without parameters is shared, and `exists` inside a modality is not expanded; equations that use each other are written out inside one another"))
 	case r.depth == syntax.MaxDepth:
 		r.giveUp(syntax.TooDeep(e.Span()))
 	default:

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"slices"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
@@ -12,10 +14,22 @@ type Run []*Expr
 // A Builder makes the Exprs of one statement. It names tokens by their indices.
 type Builder struct {
 	Tokens   *token.List
-	Formulas Table     // for state and path formulas, where it depends on the options
+	Formulas Table // for state and path formulas, where it depends on the options
+	// Terminal says what the grammar calls a token, if that is not always its kind.
+	Terminal func(token.Token) string
+
 	Errors   diag.List // of the limits; with any, the Exprs must not be used
+	Refusals diag.List // of what parses and is not supported
+	Enclosed []*Expr   // the binders that the operator before them has ended
 
 	folded map[int]Run // by first token
+}
+
+// Refuse adds to the Refusals.
+func (b *Builder) Refuse(d diag.Diagnostic) {
+	if len(b.Refusals) < diag.MaxErrors && !slices.Contains(b.Refusals, d) {
+		b.Refusals = append(b.Refusals, d)
+	}
 }
 
 // Node returns an operator with its operands.

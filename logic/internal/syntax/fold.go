@@ -35,11 +35,14 @@ func (b *Builder) Unfold(run Run, at int) Run {
 	return append(run, part...)
 }
 
-// Parse runs a grammar on the tokens from first up to end, which is not included. If
-// they do not parse, it returns nil and the index of the first that does not fit. That
+// Parse runs a grammar on the tokens from first up to end, which is not included, after
+// any terminals that lead them in. If they do not parse, it returns nil and the index of the first that does not fit. That
 // may be end, and it means nothing if b has Errors.
-func Parse[T Root](b *Builder, grammar *participle.Parser[T], first, end int) (tree *T, fault int) {
+func Parse[T Root](b *Builder, grammar *participle.Parser[T], first, end int, lead ...string) (tree *T, fault int) {
 	f := folder[T]{Builder: b, grammar: grammar, open: []stretch{{part: token.FormulaPart}}}
+	for _, terminal := range lead {
+		f.waiting = append(f.waiting, parse.Terminal{Kind: terminal, Offset: first})
+	}
 	for i := first; i < end; i++ {
 		if !f.add(i) {
 			// The statement is wrong by here, and the grammar finds the first place.
@@ -91,9 +94,16 @@ func (f *folder[T]) add(i int) bool {
 		sound = f.enter(s, i)
 	}
 	if sound {
-		f.waiting = append(f.waiting, parse.Terminal{Kind: kind.String(), Offset: i})
+		f.waiting = append(f.waiting, parse.Terminal{Kind: f.terminal(i), Offset: i})
 	}
 	return sound
+}
+
+func (b *Builder) terminal(i int) string {
+	if b.Terminal != nil {
+		return b.Terminal(b.Tokens.At(i))
+	}
+	return b.Tokens.Kind(i).String()
 }
 
 func (f *folder[T]) skipData(kind token.Kind) {

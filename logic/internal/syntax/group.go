@@ -20,6 +20,7 @@ type fixity uint8
 
 const (
 	prefix fixity = iota
+	enclosed
 	postfix
 	chain
 	toTheLeft
@@ -29,6 +30,10 @@ const (
 // Prefix returns a level of operators that stand before their operand. Such an
 // operator reaches over all that binds more tightly.
 func Prefix(operators ...token.Kind) Level { return Level{prefix, operators} }
+
+// Enclosed is Prefix for binders as mCRL2 has them. Such a binder reaches no further than
+// the operator before it does, so [a] mu Y. f && g is ([a] mu Y. f) && g.
+func Enclosed(operators ...token.Kind) Level { return Level{enclosed, operators} }
 
 // Postfix returns a level of operators that stand after their operand.
 func Postfix(operators ...token.Kind) Level { return Level{postfix, operators} }
@@ -59,7 +64,7 @@ func (t Table) without(level Level) Table {
 func (t Table) find(op token.Kind, isPrefix bool) int {
 	for i, level := range t {
 		for _, operator := range level.operators {
-			if operator == op && (level.fixity == prefix) == isPrefix {
+			if operator == op && (level.fixity == prefix || level.fixity == enclosed) == isPrefix {
 				return i
 			}
 		}
@@ -70,7 +75,7 @@ func (t Table) find(op token.Kind, isPrefix bool) int {
 // Group returns the tree of a run that a grammar has accepted.
 func (b *Builder) Group(run Run, table Table) *Expr {
 	g := grouper{Builder: b, table: table, rest: run}
-	return g.expression(0)
+	return g.expression(0, 0)
 }
 
 type grouper struct {
@@ -79,9 +84,10 @@ type grouper struct {
 	rest  Run
 }
 
-// expression groups as much of the run as binds at least as tightly as a level.
-func (g *grouper) expression(loosest int) *Expr {
-	e := g.operand()
+// expression groups as much of the run as binds at least as tightly as a level. The
+// operator before it is of the level around.
+func (g *grouper) expression(loosest, around int) *Expr {
+	e := g.operand(around)
 	for {
 		op := e.Follower().Kind
 		level := g.table.find(op, false)
@@ -96,20 +102,39 @@ func (g *grouper) expression(loosest int) *Expr {
 	}
 }
 
-func (g *grouper) operand() *Expr {
+func (g *grouper) operand(around int) *Expr {
 	e := g.rest[0]
 	g.rest = g.rest[1:]
 	if !e.waiting {
 		return e
 	}
-	return g.Apply(e, g.expression(g.table.find(e.Op, true)))
+	own := g.table.find(e.Op, true)
+	reach := own
+	if g.table[own].fixity == enclosed {
+		reach = max(own, around)
+	}
+	g.Apply(e, g.expression(reach, reach))
+	if g.table.find(e.Follower().Kind, false) >= own {
+		g.endedSooner(e)
+	}
+	return e
+}
+
+// endedSooner records a binder that ends before an operator which it would otherwise
+// cover. It is quoted with brackets, so that a reader sees where it ends.
+func (g *grouper) endedSooner(binder *Expr) {
+	g.Enclosed = append(g.Enclosed, binder)
+	isFirstVariable := binder.Variable.Name == g.Tokens.At(binder.Tokens.First()+1)
+	if isFirstVariable {
+		binder.Tokens.Imply()
+	}
 }
 
 // row joins first and the operands that follow it by operators of one level.
 func (g *grouper) row(first *Expr, level int) *Expr {
 	operands := []*Expr{first}
 	for last := first; g.table.find(last.Follower().Kind, false) == level; {
-		last = g.expression(level + 1)
+		last = g.expression(level+1, level)
 		operands = append(operands, last)
 	}
 	switch g.table[level].fixity {

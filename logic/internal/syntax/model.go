@@ -1,8 +1,12 @@
 package syntax
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
-// A Model is the names that a model has.
+// A Model is the names that a model has. A few words are read by them: `T` is a constant
+// unless the model has such a proposition. Nil stands for a model that is not yet known.
 type Model struct {
 	Propositions, Labels []string
 
@@ -18,8 +22,14 @@ func NewModel(propositions, labels []string) *Model {
 	return m
 }
 
-// HasProposition reports whether the model has a proposition.
-func (m *Model) HasProposition(name string) bool { return m.known[name] }
+// HasProposition reports whether the model has a proposition. The nil Model has no names.
+func (m *Model) HasProposition(name string) bool { return m != nil && m.known[name] }
+
+// HasAction reports whether a name is a label of the model, or a part of a multi-action.
+func (m *Model) HasAction(name string) bool {
+	isName := func(part string) bool { return strings.TrimSpace(part) == name }
+	return m != nil && slices.ContainsFunc(m.Labels, func(label string) bool { return slices.ContainsFunc(strings.Split(label, "|"), isName) })
+}
 
 // HasLabel reports whether the model has exactly this label.
-func (m *Model) HasLabel(text string) bool { return slices.Contains(m.Labels, text) }
+func (m *Model) HasLabel(text string) bool { return m != nil && slices.Contains(m.Labels, text) }

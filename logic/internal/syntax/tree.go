@@ -15,6 +15,11 @@ type File struct {
 	Quoted     map[string]bool // the names that are typed in quotes somewhere
 	Warnings   diag.List
 	Errors     diag.List
+
+	// AsksModel says that the reading of some word depends on the names that the model has.
+	// If those were not known, Guesses warns of the words for which that is a real doubt.
+	AsksModel bool
+	Guesses   diag.List
 }
 
 // A Keyword is a word that was not read as a name, although a model could have it as one.
@@ -30,9 +35,17 @@ type StatementKind uint8
 const (
 	Property StatementKind = iota
 	Abbreviation
+	LeastEquation
+	GreatestEquation
 	Fairness
 	Sort
 )
+
+// IsEquation reports whether k gives a name to a fixpoint.
+func (k StatementKind) IsEquation() bool { return k == LeastEquation || k == GreatestEquation }
+
+// Defines reports whether k gives a name to a formula.
+func (k StatementKind) Defines() bool { return k == Abbreviation || k.IsEquation() }
 
 // A Statement is a property or a declaration.
 type Statement struct {
@@ -40,6 +53,8 @@ type Statement struct {
 	Name  *token.Token  // nil for an unnamed property, and for a fairness constraint
 	Names []token.Token // the parameters of an abbreviation, or the values of a sort
 	Body  *Expr         // nil for a sort
+
+	NameTokens token.Range // Name again, of a statement that defines it
 
 	// Broken marks a statement with a syntax error, of which only Kind and Name are
 	// known. It is kept so that its uses cause no further errors.
@@ -52,6 +67,7 @@ type Statement struct {
 //   - a prefix operator or a repetition, with one operand. A Diamond or a Box has
 //     Steps, and a binder a Variable. Minus is the sign of a number;
 //   - a temporal operator or a comparison between two operands;
+//   - Weak, around the action formula of a weak modality;
 //   - a connective, Plus, Dot or Bar, with all the operands of a chain;
 //   - LBracket for a list and LBrace for a set, with their elements.
 type Expr struct {

@@ -13,6 +13,7 @@ const (
 	End          // of the file or of a statement
 	Name
 	Quoted
+	Reserved // a word or a symbol that only one notation's grammar knows
 
 	LParen
 	RParen
@@ -47,6 +48,7 @@ const (
 	Or
 	Implies
 	Iff
+	Xor
 	Diamond // as a token, that of any one step
 	Box
 	Mu
@@ -56,6 +58,9 @@ const (
 	Val
 	Nil
 	Repeat // the `+` after a regular formula
+	Weak   // the inner brackets of <<a>> or [[a]]
+	Max    // as in max(X. f) and X max= f
+	Min
 
 	AllPaths
 	SomePath
@@ -72,11 +77,15 @@ const (
 	Since
 	Trigger
 
-	Call        // the bracket before arguments that are formulas
-	Data        // the bracket before data
-	PathBracket // the bracket of A[...] or E[...]
+	Call         // the bracket before arguments that are formulas
+	Data         // the bracket before data
+	PathBracket  // the bracket of A[...] or E[...]
+	GroupBracket // a square bracket that only groups, as in AG[p]
+	UntilCall    // the U of AU(p, q), or an R or a W in its place
 
-	Label // a property's name
+	Label    // a property's name
+	Equation // the name that an equation defines
+	Block    // the ltl of SPIN's ltl NAME { f }
 	Let
 	Sort
 	Struct
@@ -90,20 +99,20 @@ const (
 )
 
 var spellings = [...]string{
-	Invalid: "invalid", End: "end-of-text", Name: "name", Quoted: "quoted",
+	Invalid: "invalid", End: "end-of-text", Name: "name", Quoted: "quoted", Reserved: "reserved",
 
 	LParen: "(", RParen: ")", LBracket: "[", RBracket: "]", LBrace: "{", RBrace: "}", Less: "<", Greater: ">",
 	Comma: ",", Colon: ":", Semicolon: ";", Dot: ".", Bar: "|", Star: "*", Plus: "+", Minus: "-", At: "@", Assign: "=",
 	Arrow: "->", DoubleArrow: "<->", LongArrow: "-->", Equal: "==", NotEqual: "!=", LessEqual: "<=", GreaterEqual: ">=",
 
-	True: "true", False: "false", Not: "!", And: "&&", Or: "||", Implies: "=>", Iff: "<=>", Diamond: "<>", Box: "[]",
-	Mu: "mu", Nu: "nu", Forall: "forall", Exists: "exists", Val: "val", Nil: "nil", Repeat: "repeat",
+	True: "true", False: "false", Not: "!", And: "&&", Or: "||", Implies: "=>", Iff: "<=>", Xor: "xor", Diamond: "<>", Box: "[]",
+	Mu: "mu", Nu: "nu", Forall: "forall", Exists: "exists", Val: "val", Nil: "nil", Repeat: "repeat", Weak: "weak", Max: "max", Min: "min",
 
 	AllPaths: "A", SomePath: "E", Next: "X", Finally: "F", Globally: "G", Until: "U", Release: "R", WeakUntil: "W",
 	Previous: "Y", WeakPrevious: "Z", Once: "O", Historically: "H", Since: "S", Trigger: "T",
 
-	Call: "call(", Data: "data(", PathBracket: "path[",
-	Label: "label", Let: "let", Sort: "sort", Struct: "struct", Fair: "fair", Form: "form",
+	Call: "call(", Data: "data(", PathBracket: "path[", GroupBracket: "group[", UntilCall: "until-call",
+	Label: "label", Equation: "equation", Block: "ltl", Let: "let", Sort: "sort", Struct: "struct", Fair: "fair", Form: "form",
 	Folded: "folded", FormulaPart: "formula-part", StepsPart: "steps-part",
 }
 
@@ -117,7 +126,7 @@ func (k Kind) IsName() bool { return k == Name || k == Quoted }
 func (k Kind) IsConstant() bool { return k == True || k == False }
 
 // IsConnective reports whether k is a boolean operator that stands between operands.
-func (k Kind) IsConnective() bool { return k == And || k == Or || k == Implies || k == Iff }
+func (k Kind) IsConnective() bool { return k == And || k == Or || k == Implies || k == Iff || k == Xor }
 
 // IsFixpoint reports whether k is mu or nu.
 func (k Kind) IsFixpoint() bool { return k == Mu || k == Nu }
@@ -149,7 +158,9 @@ func (k Kind) IsRepetition() bool { return k == Star || k == Repeat }
 
 // IsRegular reports whether k, as an operator inside a modality, describes a path
 // and not a single step.
-func (k Kind) IsRegular() bool { return k == Dot || k == Plus || k == Nil || k.IsRepetition() }
+func (k Kind) IsRegular() bool {
+	return k == Dot || k == Plus || k == Nil || k == Weak || k.IsRepetition()
+}
 
 // IsComparison reports whether k compares two values.
 func (k Kind) IsComparison() bool {
@@ -161,7 +172,7 @@ func (k Kind) Closer() Kind {
 	switch k {
 	case LParen, Call, Data:
 		return RParen
-	case LBracket, PathBracket:
+	case LBracket, PathBracket, GroupBracket:
 		return RBracket
 	case LBrace:
 		return RBrace

@@ -1,6 +1,8 @@
 package token
 
 import (
+	"strings"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
 )
@@ -16,13 +18,15 @@ type Token struct {
 // Text returns t as it was typed.
 func (t Token) Text() string { return t.Span.Text() }
 
-// Name returns the name that t spells, without its quotes.
+// Name returns the name that t spells: without its quotes, or without the backslashes of
+// LaTeX's \tau and \_.
 func (t Token) Name() string {
 	text := t.Text()
-	if len(text) > 0 && text[0] == '"' {
-		text, _, _ = lexeme.String(text)
+	if strings.HasPrefix(text, `"`) {
+		name, _, _ := lexeme.String(text)
+		return name
 	}
-	return text
+	return strings.ReplaceAll(text, `\`, "")
 }
 
 // As returns t with another kind.
@@ -42,8 +46,9 @@ func (t Token) Cut(bytes int) (head, tail Token) {
 // A List holds the tokens of one source, in 12 bytes each. It stays in memory for as
 // long as the formulas do, since they are quoted from it.
 type List struct {
-	source *diag.Source
-	marks  []mark
+	source  *diag.Source
+	marks   []mark
+	implied map[int][]Range // by their first and by their last token
 }
 
 type mark struct {
@@ -66,8 +71,14 @@ func (l *List) Add(t Token) {
 	l.marks = append(l.marks, mark{t.Kind, t.Spaced, t.Newline, int32(t.Span.Start), int32(t.Span.End)})
 }
 
+// Truncate drops all but the first so many tokens.
+func (l *List) Truncate(length int) { l.marks = l.marks[:length] }
+
 // Kind returns the kind of token i.
 func (l *List) Kind(i int) Kind { return l.marks[i].kind }
+
+// SetKind changes the kind of token i. A Name that becomes Quoted is shown in quotes.
+func (l *List) SetKind(i int, kind Kind) { l.marks[i].kind = kind }
 
 // At returns token i.
 func (l *List) At(i int) Token {
@@ -107,4 +118,28 @@ func (r Range) Span() diag.Span {
 		return diag.Span{}
 	}
 	return r.List.At(r.First()).Span.To(r.List.At(r.Last()).Span)
+}
+
+// Imply records that r is to be shown in brackets, which were not typed.
+func (r Range) Imply() {
+	if r.List.implied == nil {
+		r.List.implied = map[int][]Range{}
+	}
+	for _, end := range []int{r.First(), r.Last()} {
+		r.List.implied[end] = append(r.List.implied[end], r)
+	}
+}
+
+// Implied returns how many such brackets inside r open before token i, and close after it.
+func (r Range) Implied(i int) (opening, closing int) {
+	for _, inner := range r.List.implied[i] {
+		switch {
+		case inner == r || inner.first < r.first || inner.last > r.last:
+		case inner.First() == i:
+			opening++
+		default:
+			closing++
+		}
+	}
+	return opening, closing
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/resolve"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -41,7 +42,32 @@ func (c *checker) reportUnmatched(a resolve.Action) {
 		c.fail(name.Span.Errorf("data expressions such as `%s(...)` are not supported", name.Name()).WithHint("write the value itself"))
 		return
 	}
+	if label, quoted := cadpPattern(a.Text()); quoted && c.model.HasLabel(label) {
+		c.fail(a.Syntax.Span().Errorf("%s is a pattern of CADP's; here single quotes are part of a name, so it misses the label %s", diag.Code(a.Text()), diag.Code(label)).
+			WithHint("write %s", diag.Code(lexeme.Quote(label))))
+		return
+	}
 	c.warn(a.Syntax.Span().Errorf("the action %s matches no label of the model", diag.Code(a.Text())).WithHint("%s", c.nearestLabel(a.Text())))
+}
+
+// cadpPattern returns what stands between single quotes, if that is all of an action.
+func cadpPattern(text string) (inside string, quoted bool) {
+	inside, opens := strings.CutPrefix(text, "'")
+	inside, closes := strings.CutSuffix(inside, "'")
+	return inside, opens && closes
+}
+
+// checkSilence warns of weak modalities on a model that has another name for the silent action.
+func (c *checker) checkSilence() {
+	if c.Weak == nil || c.model.HasLabel(resolve.Silent) {
+		return
+	}
+	for _, other := range []string{"i", "τ"} {
+		if c.model.HasLabel(other) {
+			c.warn(c.Weak.Span().Errorf("weak modalities pass over `%s`, which the model lacks, and not over its %s", resolve.Silent, diag.Code(other)).
+				WithHint("if `%s` is silent, write the steps out: `<%[1]s*.a.%[1]s*>f` or `[%[1]s*.a.%[1]s*]f`", other))
+		}
+	}
 }
 
 // functions are those of mCRL2's data language that could pass for constructors.
@@ -82,7 +108,7 @@ func (c *checker) nearestLabel(text string) string {
 	const declare = "an action that never happens is declared in a .ks model by `actions`"
 	switch nearest, _ := diag.Nearest(squeezed, candidates); {
 	case c.model.HasProposition(squeezed):
-		return "it is a proposition, which stands outside the brackets of a modality"
+		return "it is a proposition, which stands outside the brackets of a modality; `AG(p)` and the like take round brackets"
 	case nearest != "":
 		return "the nearest label is " + diag.Code(nearest) + "; " + declare
 	}

@@ -15,3 +15,10 @@ func TestActionsThatMatchNoLabel(t *testing.T) {
 		"[send(_, 2)]p":        nil,
 	})
 }
+
+func TestPatternsOfCADP(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"[true*.'a']false": {"1:8 `'a'` is a pattern of CADP's", "write `\"a\"`"},
+		"<'send.*'>p":      {"CADP's patterns"},
+	})
+}

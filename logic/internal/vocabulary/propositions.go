@@ -22,6 +22,10 @@ func (c *checker) checkPropositions() {
 	}
 }
 
+// builtIn gives our formula for names that other tools define. To declare one as a
+// proposition, as the usual hint offers, would make it false everywhere.
+var builtIn = map[string]string{"1": "true", "0": "false", "top": "true", "bot": "false", "deadlock": "[]false"}
+
 func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
 	name := p.Name()
 	if name == "delay" || name == "yaled" {
@@ -33,18 +37,19 @@ func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
 		names = append(names, s.Name)
 	}
 	names = slices.Concat(names, c.model.Propositions, c.Defined)
-	for i := mu.RunLength(name); i > 0; i-- {
-		if rest := name[i:]; slices.Contains(names, rest) || rest == "true" || rest == "false" {
-			return d.WithHint("did you mean `%s %s`?", name[:i], rest)
-		}
+	if split := mu.Unglue(name, func(piece string) bool { return slices.Contains(names, piece) }); split != "" && p.Kind == token.Name {
+		return d.WithHint("did you mean %s?", diag.Code(split))
+	}
+	if meant, ok := builtIn[name]; ok && !c.model.HasLabel(name) {
+		return d.WithHint("if it is not meant as a name of the model's, write `%s`", meant)
 	}
 	declare := "a proposition that holds nowhere is declared in the model by `props " + lexeme.Spell(name) + "`"
 	// Students often ask for a state by its name.
 	notAState := "the name of a state counts only if it is also in that state's braces, and " + declare
 	switch nearest, isTypo := diag.Nearest(name, names); {
 	case c.model.HasLabel(name):
-		return d.WithHint("it is an action: `<%s>true` says that it can happen", mu.Spell(name))
-	case mu.IsRun(name):
+		return d.WithHint("it is an action: `<%s>true` says that it can happen", mu.SpellAction(name))
+	case mu.IsPrefixOperator(name):
 		return d.WithHint("as an operator, `%s` needs its formula on the same line; as a variable, it needs `mu %[1]s.` or `nu %[1]s.` around it; %s", name, declare)
 	case isTypo:
 		return d.WithHint("did you mean %s? Otherwise, %s", diag.Code(mu.Spell(nearest)), declare)

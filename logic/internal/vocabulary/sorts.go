@@ -2,6 +2,7 @@ package vocabulary
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -36,7 +37,7 @@ func explainOpenSort(open resolve.OpenSort, seen []string) diag.Diagnostic {
 		if strings.ContainsAny(flag, "()[]{}|'") {
 			flag = lexeme.Quote(flag)
 		}
-		return d.WithHint("the model's labels have these values there: `--sort %s`", flag)
+		return d.WithHint("the model's labels have these values there: `--sort %s`; add any value of the sort that occurs in no label", flag)
 	case sort.Known():
 		return d.WithHint("give a finite range: `--sort %s=1..3`", sort.Name)
 	}
@@ -65,4 +66,31 @@ func (c *checker) seen(v *action.Variable, values []string) []string {
 		}
 	}
 	return values
+}
+
+// checkValues warns of a name in val(...) that is no variable, no declared constant and in
+// no label. Nothing equals it, which is seldom what was meant.
+func (c *checker) checkValues() {
+	if len(c.Values) == 0 {
+		return
+	}
+	known := map[string]bool{}
+	for _, label := range c.model.Labels {
+		for word := range strings.FieldsFuncSeq(label, func(r rune) bool { return !lexeme.IsNameRune(r) }) {
+			known[word] = true
+		}
+	}
+	candidates := slices.Sorted(maps.Keys(known))
+	for _, value := range c.Values {
+		name := value.Name()
+		if known[name] || len(c.warnings) > diag.MaxErrors {
+			continue
+		}
+		known[name] = true
+		d := value.Span.Errorf("%s is no variable, no declared constant and in no label, so no value equals it", diag.Code(name))
+		if nearest, _ := diag.Nearest(name, candidates[:min(len(candidates), maxCandidates)]); nearest != "" {
+			d.Hint = "the nearest name in a label is " + diag.Code(nearest) + "; a value that occurs in none is declared with its sort"
+		}
+		c.warn(d)
+	}
 }

@@ -13,3 +13,12 @@ func TestSortsThatAreNotGiven(t *testing.T) {
 		"forall n: Nat. [send(_, n)]p": {"--sort Nat=2`"},
 	})
 }
+
+func TestValuesThatNothingEquals(t *testing.T) {
+	logictest.WantFaults(t, map[string][]string{
+		"<exists d: D. send(d, _) && val(d == d3)>p":                     {"1:38 `d3` is no variable", "`d1`"},
+		"<exists d: D. send(d, _) && val(d != d2)>p":                     nil,
+		"sort E = struct d3; <exists d: D. send(d, _) && val(d3 != d)>p": nil,
+		"forall d: D. [send(d, 2)]p":                                     {"add any value of the sort that occurs in no label"},
+	})
+}

@@ -3,28 +3,35 @@
 package vocabulary
 
 import (
+	"slices"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/resolve"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 )
 
-// Of returns the propositions that a specification mentions, and for each action that it
-// mentions a label which that action matches, both in order of first mention.
-func Of(mentions resolve.Mentions) (propositions, labels []string) {
-	for _, p := range mentions.Propositions {
-		propositions = append(propositions, p.Name())
-	}
-	seen := map[string]bool{}
-	for _, a := range mentions.Actions {
-		for _, label := range a.Formula.Examples() {
-			if !seen[label] {
-				seen[label] = true
-				labels = append(labels, label)
-			}
+// Of returns the propositions that some specifications mention, and for each action that
+// they mention a label which that action matches, both in order of first mention.
+func Of(all ...resolve.Mentions) (propositions, labels []string) {
+	for _, mentions := range all {
+		for _, p := range mentions.Propositions {
+			propositions = append(propositions, p.Name())
+		}
+		for _, a := range mentions.Actions {
+			labels = append(labels, a.Formula.Examples()...)
 		}
 	}
-	return propositions, labels
+	return withoutRepeats(propositions), withoutRepeats(labels)
+}
+
+func withoutRepeats(names []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(names, func(name string) bool {
+		repeated := seen[name]
+		seen[name] = true
+		return repeated
+	})
 }
 
 type checker struct {
@@ -49,6 +56,8 @@ func Check(mentions resolve.Mentions, files []*syntax.File, model *syntax.Model)
 		c.checkKeywords(file)
 	}
 	c.checkActions()
+	c.checkValues()
+	c.checkSilence()
 	return c.errors, c.warnings
 }
 

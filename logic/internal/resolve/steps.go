@@ -1,0 +1,56 @@
+package resolve
+
+import (
+	"slices"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/formula"
+	"github.com/mucheck/mucheck/logic/internal/token"
+)
+
+// This file warns of a box or a diamond that may be meant as "always" or "eventually".
+
+// isBareStep reports whether f is a box or a diamond with nothing between its brackets.
+// Those of CAAL, [-] and <->, have no other reading.
+func isBareStep(f *formula.Formula) bool {
+	if !f.Op.IsModality() || f.Steps != nil {
+		return false
+	}
+	tokens := f.Text.Tokens
+	first := tokens.List.At(tokens.First())
+	if first.Kind.IsModality() {
+		return first.Text() != token.DoubleArrow.String()
+	}
+	return tokens.List.Kind(tokens.First()+1) == first.Kind.Closer()
+}
+
+// showsStepsAreMeant reports whether f is something that only the µ-calculus has.
+func showsStepsAreMeant(f *formula.Formula) bool {
+	return f.Op.IsFixpoint() || f.Op.IsModality() && !isBareStep(f)
+}
+
+// checkBareSteps looks at a property once its abbreviations are expanded. Before a constant
+// a bare step is the usual test for a deadlock, and says nothing in LTL.
+func (r *resolver) checkBareSteps(root *formula.Formula) {
+	if r.stepsAreMeant || !r.hasBareStep || len(r.spec.Warnings) > diag.MaxErrors || root.Find(showsStepsAreMeant) != nil {
+		return
+	}
+	step := root.Find(func(f *formula.Formula) bool { return isBareStep(f) && !f.Args[0].Op.IsConstant() })
+	if step == nil {
+		return
+	}
+	meaning, operator := "always", formula.Globally
+	if step.Op == formula.Diamond {
+		meaning, operator = "eventually", formula.Finally
+	}
+	tokens := step.Text.Tokens
+	at := tokens.List.At(tokens.First()).Span
+	if !tokens.List.Kind(tokens.First()).IsModality() {
+		at = at.To(tokens.List.At(tokens.First() + 1).Span)
+	}
+	warning := at.Errorf("%s is read as one step here, but in SPIN and many textbooks it means \"%s\"", diag.Code(at.Text()), meaning).
+		WithHint("for \"%s\" write `%v p` or pass `--notation ltl`; for one step write `%sp` or pass `--notation mu`", meaning, operator, step.Op.Around("true")).AsWarning()
+	if !slices.Contains(r.spec.Warnings, warning) {
+		r.spec.Warnings = append(r.spec.Warnings, warning)
+	}
+}
