@@ -19,6 +19,7 @@ import (
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 	"github.com/mucheck/mucheck/product/internal/reason"
@@ -59,11 +60,11 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 	if opts == nil {
 		opts = new(Options)
 	}
-	ctx = memory.WithLimit(ctx, opts.MaxMemory)
-	warnings, err := spec.Validate(m.Props(), m.Labels())
+	spec, warnings, err := admit.Spec(ctx, m, spec)
 	if err != nil {
 		return nil, err
 	}
+	ctx = memory.WithLimit(ctx, opts.MaxMemory)
 	jobs, err := translate(ctx, spec)
 	if err != nil {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/game"
 	"github.com/mucheck/mucheck/solver"
 )
@@ -17,8 +18,11 @@ const maxNamed = 100_000
 // Game returns the product of m and p's automaton as a stored parity game, as far
 // as the initial states reach. Player 0 is the prover, and wins node 0 exactly
 // when p holds. Up to 100,000 positions, each node is named by its state and
-// subformula. The caller should have validated p's specification on m.
+// subformula. It fails if p is not valid on m.
 func Game(ctx context.Context, m *kripke.Model, p *logic.Property) (*solver.Game, error) {
+	if err := admit.Property(ctx, m, p); err != nil {
+		return nil, err
+	}
 	a, err := p.Automaton(ctx)
 	if err != nil {
 		return nil, err

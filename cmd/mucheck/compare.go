@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/progress"
@@ -136,30 +137,41 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 
 // reference reads the reference and the models, whose faults end the run.
 func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, error) {
-	spec, err := c.input.forSpec(path).ReadSpec(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if len(c.models) == 0 {
-		if err := c.warn(spec.Warnings()...); err != nil {
-			return nil, err
-		}
-	}
 	for _, path := range c.models {
 		m, err := c.input.forModel(path).ReadModel(ctx)
 		if err != nil {
 			return nil, err
 		}
-		warnings, err := spec.Validate(m.Props(), m.Labels())
+		c.options.Models = append(c.options.Models, m)
+	}
+	spec, err := c.read(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	var warnings diag.List
+	if len(c.models) == 0 {
+		warnings = spec.Warnings()
+	}
+	for _, m := range c.options.Models {
+		doubts, err := spec.Validate(m.Props(), m.Labels())
 		if err != nil {
 			return nil, err
 		}
-		if err := c.warn(slices.Concat(m.Warnings(), warnings)...); err != nil {
-			return nil, err
-		}
-		c.options.Models = append(c.options.Models, m)
+		warnings = slices.Concat(warnings, m.Warnings(), doubts)
+	}
+	if err := c.warn(warnings...); err != nil {
+		return nil, err
 	}
 	return c.input.job.Select(spec)
+}
+
+// read reads the reference or an answer, for the first model if there is one.
+func (c *comparison) read(ctx context.Context, path string) (*logic.Spec, error) {
+	spec, err := c.input.forSpec(path).ReadSpec(ctx)
+	if spec != nil && len(c.options.Models) > 0 {
+		spec, _, err = job.Fit(ctx, spec, c.options.Models[0])
+	}
+	return spec, err
 }
 
 // mark compares one answer. Whatever goes wrong stays in its row.
@@ -171,7 +183,7 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, path strin
 		defer cancel()
 	}
 	a.err = fault.Guard(func() error {
-		spec, err := c.input.forSpec(path).ReadSpec(ctx)
+		spec, err := c.read(ctx, path)
 		if err != nil {
 			return err
 		}

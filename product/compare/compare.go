@@ -12,6 +12,7 @@ import (
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -50,16 +51,13 @@ func Specs(ctx context.Context, reference, answer *logic.Spec, opts Options) ([]
 	if opts.Budget <= 0 {
 		opts.Budget = defaultBudget
 	}
-	warnings := answer.Warnings()
-	for _, m := range opts.Models {
-		if _, err := reference.Validate(m.Props(), m.Labels()); err != nil {
-			return nil, nil, err
-		}
-		more, err := answer.Validate(m.Props(), m.Labels())
-		if err != nil {
-			return nil, nil, err
-		}
-		warnings = union(warnings, more)
+	reference, _, err := onModels(ctx, reference, opts.Models)
+	if err != nil {
+		return nil, nil, err
+	}
+	answer, warnings, err := onModels(ctx, answer, opts.Models)
+	if err != nil {
+		return nil, nil, err
 	}
 	props, labels := reference.Vocabulary()
 	moreProps, moreLabels := answer.Vocabulary()
@@ -85,6 +83,33 @@ func Specs(ctx context.Context, reference, answer *logic.Spec, opts Options) ([]
 		}
 	}
 	return outcomes, warnings, nil
+}
+
+// onModels returns a specification as it reads on the first model, with its warnings, if
+// it is valid on all of them.
+func onModels(ctx context.Context, spec *logic.Spec, models []*kripke.Model) (*logic.Spec, []logic.Diagnostic, error) {
+	if spec == nil || len(spec.Properties) == 0 || slices.Contains(spec.Properties, nil) {
+		_, err := spec.Validate(nil, nil)
+		return nil, nil, err
+	}
+	if len(models) == 0 {
+		return spec, spec.Warnings(), nil
+	}
+	spec, warnings, err := admit.Spec(ctx, models[0], spec)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, m := range models[1:] {
+		_, more, err := admit.Spec(ctx, m, spec)
+		if err == nil {
+			_, err = spec.Validate(m.Props(), m.Labels()) // it must read alike on each
+		}
+		if err != nil {
+			return nil, nil, err
+		}
+		warnings = union(warnings, more)
+	}
+	return spec, warnings, nil
 }
 
 func union[T comparable](a, b []T) []T {

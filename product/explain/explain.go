@@ -14,6 +14,7 @@ import (
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -88,9 +89,11 @@ type Step struct {
 }
 
 // Property works p out on m. The result agrees with the verified answer of the
-// checker, or there is an error. The caller should have validated p's
-// specification on m.
+// checker, or there is an error. It fails if p is not valid on m.
 func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Options) (*Working, error) {
+	if err := admit.Property(ctx, m, p); err != nil {
+		return nil, err
+	}
 	w := &Working{Name: p.Name, Formula: p.Text, Method: cmp.Or(opts.Method, Naive), Steps: []Step{}, Subformulas: []Subformula{}}
 	if w.Method != Naive && w.Method != EmersonLei && w.Method != APT {
 		return nil, diag.Errorf("there is no method named %s", diag.Code(string(w.Method))).WithHint("the methods are naive, emerson-lei and apt")

@@ -15,6 +15,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
@@ -79,9 +80,11 @@ type Outcome struct {
 }
 
 // New starts a play of p on m, in the first initial state where p fails, or else
-// the first. The computer follows a verified strategy wherever it has one. The
-// caller should have validated p's specification on m.
+// the first. The computer follows a verified strategy wherever it has one. It fails if p is not valid on m.
 func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*Game, error) {
+	if err := admit.Property(ctx, m, p); err != nil {
+		return nil, err
+	}
 	if user != Prover && user != Refuter && user != Loser {
 		return nil, diag.Errorf("there is no side named %s", diag.Code(string(user))).WithHint("the sides are `prover` and `refuter`")
 	}
