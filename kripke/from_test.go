@@ -42,7 +42,8 @@ func TestFromDropsOnlyTheWarningOfNoInit(t *testing.T) {
 	m := modelOf(t, "m.ks", namedStates)
 	for range 2 {
 		var err error
-		if m, err = m.From("idle"); err != nil {
+		m, err = m.From("idle")
+		if err != nil {
 			t.Fatal(err)
 		}
 		if w := m.Warnings(); len(w) != 1 || !strings.Contains(w[0].Message, "`lost` is only ever a target") {

@@ -94,7 +94,8 @@ func (t *nameTable) intern(name []byte, key uint64) (id int32, fresh bool) {
 		t.grow()
 	}
 	s := t.slot(name, key)
-	if fresh = s.id == 0; fresh {
+	fresh = s.id == 0
+	if fresh {
 		t.add(name)
 		*s = slot{[2]uint32{uint32(key), uint32(key >> 32)}, int32(len(t.ends))}
 	}

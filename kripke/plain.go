@@ -78,7 +78,8 @@ var noAction = keyOf(nil)
 
 // accept skips blanks, and then c if it is next.
 func (p *plainChunk) accept(c byte) bool {
-	if p.at = skipBlanks(p.data, p.at); p.data[p.at] != c {
+	p.at = skipBlanks(p.data, p.at)
+	if p.data[p.at] != c {
 		return false
 	}
 	p.at++

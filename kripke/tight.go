@@ -26,7 +26,8 @@ func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 		}
 		label := data[at+1:]
 		quotes := binary.LittleEndian.Uint64(label) ^ '"'*everyByte
-		if length = bits.TrailingZeros64((quotes-everyByte)&^quotes&(0x80*everyByte)) / 8; length == 8 {
+		length = bits.TrailingZeros64((quotes-everyByte)&^quotes&(0x80*everyByte)) / 8
+		if length == 8 {
 			length = bytes.IndexByte(label, '"')
 		}
 		if length < 0 || len(label) <= length+lookahead {
@@ -34,11 +35,13 @@ func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 		}
 		// No label that is known holds a line break, so this one ends on its line.
 		id := p.labels.find(label[:length], keyOf(label[:length]))
-		if at = afterComma(label, length+1); id < 0 || at == 0 {
+		at = afterComma(label, length+1)
+		if id < 0 || at == 0 {
 			break
 		}
 		to, length := digits(label[at:])
-		if at += length; length == 0 || label[at] != ')' || label[at+1] != '\n' || int64(max(from, to)) >= states {
+		at += length
+		if length == 0 || label[at] != ')' || label[at+1] != '\n' || int64(max(from, to)) >= states {
 			break
 		}
 		p.from, p.to, p.label = memory.Push(p.from, from), memory.Push(p.to, to), memory.Push(p.label, id)

@@ -64,13 +64,15 @@ func TestCorpus(t *testing.T) {
 			// The slower ones get no help, and on larger games may run out of time.
 			opts, patience := solver.Options{Algorithm: algorithm.Name}, time.Hour
 			if algorithm.Name != "apt" && algorithm.Name != "zielonka" {
-				if opts.Optimisations = &(solver.Optimisations{Compress: true}); !small {
+				opts.Optimisations = &(solver.Optimisations{Compress: true})
+				if !small {
 					patience = 50 * time.Millisecond
 				}
 			}
 			ctx, cancel := context.WithTimeout(t.Context(), patience)
 			s, err := solver.Solve(ctx, g, opts)
-			if cancel(); errors.Is(err, context.DeadlineExceeded) && patience < time.Hour {
+			cancel()
+			if errors.Is(err, context.DeadlineExceeded) && patience < time.Hour {
 				continue
 			} else if err != nil {
 				t.Fatalf("%v: %s: %v", row, algorithm.Name, err)
@@ -100,7 +102,8 @@ func TestNoSolverRecursesOverTheGame(t *testing.T) {
 		n := map[string]int32{"apt": 200_000, "zielonka": 200_000}[algorithm.Name]
 		ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
 		s, err := solver.Solve(ctx, ladder(max(n, 50_000), 3), solver.Options{Algorithm: algorithm.Name, Optimisations: &solver.Optimisations{}})
-		if cancel(); err == nil && slices.Contains(s.Winner, solver.Even) || err != nil && !errors.Is(err, context.DeadlineExceeded) {
+		cancel()
+		if err == nil && slices.Contains(s.Winner, solver.Even) || err != nil && !errors.Is(err, context.DeadlineExceeded) {
 			t.Errorf("%s: %v", algorithm.Name, err)
 		}
 	}
@@ -114,7 +117,8 @@ type expiring struct {
 }
 
 func (c *expiring) Err() error {
-	if c.left--; c.left < 0 {
+	c.left--
+	if c.left < 0 {
 		return context.Canceled
 	}
 	return nil

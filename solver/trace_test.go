@@ -23,7 +23,8 @@ func TestThePapersWorkedValues(t *testing.T) {
 	}
 	// With every other node visiting, player 1 wins just force_1({q6}).
 	g, _ = g.Extend([]int32{0, 1, 2, 3, 4, 5}, []int32{6})
-	if winners, _ = solver.Trace(t.Context(), g, func(solver.Step) {}); !slices.Equal(winners, []solver.Player{0, 0, 1, 0, 1, 0, 1}) {
+	winners, _ = solver.Trace(t.Context(), g, func(solver.Step) {})
+	if !slices.Equal(winners, []solver.Player{0, 0, 1, 0, 1, 0, 1}) {
 		t.Errorf("force_1({q6}) is not {q2, q4, q6}: %v", winners)
 	}
 }

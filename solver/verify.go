@@ -67,7 +67,8 @@ func Verify(ctx context.Context, g *Game, s *Solution) error {
 	}}
 	for plays.size > 0 {
 		var err error
-		if plays, err = g.checkCycles(ctx, s, plays); err != nil {
+		plays, err = g.checkCycles(ctx, s, plays)
+		if err != nil {
 			return err
 		}
 	}

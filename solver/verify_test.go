@@ -20,7 +20,8 @@ func TestVerifierRejectsCorruptedSolutions(t *testing.T) {
 		v := rng.Int32N(int32(g.NumNodes()))
 		out, right := g.Successors(v), false
 		if s.Winner[v] != g.Owner(v) || rng.IntN(4) == 0 {
-			if s.Winner[v] = 1 - s.Winner[v]; len(out) > 0 {
+			s.Winner[v] = 1 - s.Winner[v]
+			if len(out) > 0 {
 				s.Strategy[v] = out[rng.IntN(len(out))]
 			}
 		} else {

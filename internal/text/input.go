@@ -87,7 +87,8 @@ func (in *Input) Sample() []byte { return slices.Clone(in.Head()[:min(len(in.Hea
 // Read implements io.Reader.
 func (in *Input) Read(p []byte) (n int, err error) {
 	for len(in.ahead.Data) == 0 {
-		if in.ahead, err = in.cut(&in.held); err != nil {
+		in.ahead, err = in.cut(&in.held)
+		if err != nil {
 			return 0, err
 		}
 	}

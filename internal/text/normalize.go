@@ -59,7 +59,8 @@ func appendNormal(out, data []byte) []byte {
 		}
 		for {
 			part, rest, more := bytes.Cut(line, []byte{'\r'})
-			if out, line = appendLine(out, part), rest; !more {
+			out, line = appendLine(out, part), rest
+			if !more {
 				break
 			}
 			out = append(out, '\n')

@@ -201,14 +201,16 @@ func (t *apt) closeBySweeps() bool {
 			case t.belief[v] != t.holder || node.level > t.level:
 			case node.owner != t.holder:
 				found, steps := t.seek(v)
-				if t.swept(steps); found {
+				t.swept(steps)
+				if found {
 					t.flip(v)
 				}
 			case t.belief[node.watch] != t.holder:
 				t.swept(t.rewatch(v))
 			}
 		}
-		if t.swept(len(t.nodes)); len(t.flipped) == before {
+		t.swept(len(t.nodes))
+		if len(t.flipped) == before {
 			return true
 		}
 	}
@@ -272,7 +274,8 @@ func (t *apt) reopenBySweeps() bool {
 				t.open(v)
 			}
 		}
-		if t.swept(len(t.nodes)); len(t.flipped) == before {
+		t.swept(len(t.nodes))
+		if len(t.flipped) == before {
 			return true
 		}
 	}

@@ -51,7 +51,8 @@ func (b basic) force(i uint8, x bitset.Set) bitset.Set {
 		// Player i looks for a successor in x, the opponent for one outside it.
 		mine, found := b.Owner[v] == i, false
 		for _, w := range b.Successors(v) {
-			if found = x.Has(w) == mine; found {
+			found = x.Has(w) == mine
+			if found {
 				break
 			}
 		}
@@ -115,7 +116,8 @@ func (b basic) alpha(ended bitset.Set) []Layer {
 		for _, v := range nodes[start[level]:start[level+1]] {
 			f.Put(v, !ended.Has(v))
 		}
-		if b.tick(len(f)); f.Count() == 0 {
+		b.tick(len(f))
+		if f.Count() == 0 {
 			continue
 		}
 		if last := len(alpha) - 1; last >= 0 && (alpha[last].Priority-priority)%2 == 0 {

@@ -108,7 +108,8 @@ func (b *board) escapes(v int32) bool {
 			b.escape[v] = int32(i)
 			return true
 		}
-		if i++; i == len(out) {
+		i++
+		if i == len(out) {
 			i = 0
 		}
 	}
@@ -130,7 +131,8 @@ func (b *board) attractBySweeps(player uint8, taken []int32, from int) (_ []int3
 		for v := range b.live.All() {
 			out, hit := b.Successors(v), 0
 			if b.Owner[v] == player {
-				if hit = slices.IndexFunc(out, target.Has); hit < 0 {
+				hit = slices.IndexFunc(out, target.Has)
+				if hit < 0 {
 					b.swept(len(out))
 					continue
 				}
@@ -142,7 +144,8 @@ func (b *board) attractBySweeps(player uint8, taken []int32, from int) (_ []int3
 			target.Add(v)
 			taken = memory.Push(taken, v)
 		}
-		if b.swept(b.left + len(target)); len(taken) == before {
+		b.swept(b.left + len(target))
+		if len(taken) == before {
 			return taken, true
 		}
 	}

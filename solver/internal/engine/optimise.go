@@ -88,7 +88,8 @@ func (b *board) probeCycles(player uint8, mayCycle func(int32) bool) {
 					break
 				}
 			}
-			if b.tick(len(b.Successors(v))); len(path) > 0 && next != none {
+			b.tick(len(b.Successors(v)))
+			if len(path) > 0 && next != none {
 				path = append(path, next)
 				at[next] = len(path)
 			} else if len(path) > 0 {

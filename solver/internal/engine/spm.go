@@ -136,7 +136,8 @@ func (m *measure) lift(v int32) bool {
 			best = w
 		}
 	}
-	if m.best[v] = best; m.justifies(v, best) {
+	m.best[v] = best
+	if m.justifies(v, best) {
 		return false
 	}
 	vector := m.vector(v, v)
