@@ -63,9 +63,6 @@ func (n Need) Check(ctx context.Context, job string) error {
 	return limit.refusal(job, n.Most)
 }
 
-// Check is [Need.Check] for a job that needs exactly so many bytes.
-func Check(ctx context.Context, bytes int64, job string) error { return Exactly(bytes).Check(ctx, job) }
-
 func (c ceiling) refusal(job string, need int64) error {
 	return diag.Errorf("%s needs about %s of memory, and the limit is %s", job, FormatBound(need), Format(c.room)).WithHint("%s", c.remedy)
 }

@@ -7,13 +7,13 @@ import (
 
 func TestCheck(t *testing.T) {
 	ctx := WithLimit(t.Context(), 1e6)
-	if err := Check(ctx, 1e6, "this"); err != nil {
+	if err := Exactly(1e6).Check(ctx, "this"); err != nil {
 		t.Error(err)
 	}
-	if err := Check(ctx, 2.5e6, "this"); err == nil || !strings.Contains(err.Error(), "about 2.5 MB of memory, and the limit is 1 MB") {
+	if err := Exactly(2.5e6).Check(ctx, "this"); err == nil || !strings.Contains(err.Error(), "about 2.5 MB of memory, and the limit is 1 MB") {
 		t.Errorf("got %v", err)
 	}
-	if Check(t.Context(), 1e17, "this") == nil {
+	if Exactly(1e17).Check(t.Context(), "this") == nil {
 		t.Error("100 PB fit by default")
 	}
 }
