@@ -61,6 +61,11 @@ func (f *Formula) Standalone() string {
 	return f.String()
 }
 
+// Brief returns f for people to read, in the notation of String but with fewer brackets.
+// If that takes more than width characters, ellipses stand for its deepest subformulas
+// and for the ends of long chains.
+func (f *Formula) Brief(width int) string { return f.inner.Brief(width) }
+
 // Steps returns the regular formula of a Diamond or a Box as it was typed. It
 // is empty for any one step.
 func (f *Formula) Steps() string { return f.inner.Steps.String() }

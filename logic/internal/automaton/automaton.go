@@ -2,11 +2,7 @@
 // last stage, and package logic describes its result for users.
 package automaton
 
-import (
-	"strings"
-
-	"github.com/mucheck/mucheck/logic/internal/formula"
-)
+import "github.com/mucheck/mucheck/logic/internal/formula"
 
 // An Automaton accepts the states of a model in which a formula holds. States[0] is
 // initial. It has a state for each subformula of the negation normal form. A variable is
@@ -32,10 +28,11 @@ type State struct {
 
 	rank  int32   // of a fixpoint: the lowest on a cycle decides it
 	label labeler // nil if the label follows from the rest
+	stage *stage  // nil unless it belongs to the search for a path
 }
 
 // A labeler writes the label of a state.
-type labeler func(*strings.Builder)
+type labeler func(*formula.Pen)
 
 // A Role says what a [State] has to do with its Source.
 type Role uint8

@@ -1,10 +1,6 @@
 package automaton
 
 import (
-	"errors"
-	"strings"
-
-	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/buchi"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
@@ -43,21 +39,19 @@ func (s site) embed(path *formula.Formula) int32 {
 	e := &embedding{site: s, ltl: newLTL(unmet), guards: map[*buchi.Formula]int32{}, places: map[place]int32{}, steps: map[place]int32{}}
 	sought := formula.Signed{Formula: path, Negated: s.source.Op == formula.AllPaths}
 	initial, err := e.ltl.Translate(s.ctx, e.ltl.convert(sought))
-	if errors.Is(err, buchi.ErrTooLarge) {
-		err = diag.List{path.Span().Errorf("the Büchi automaton of this path formula is too large: the limit is %d transitions, or about a second's work", buchi.MaxEdges).
-			WithHint("check the parts of a conjunction as separate properties, and state assumptions with `fair`")}
-	}
 	if err != nil {
-		s.err = err
+		s.err = explained(err, path)
 		return s.add(formula.False)
 	}
 	e.top = int32(len(s.draft.States) - 1)
 	root := e.stateOf(place{initial, 0})
 	for i := 0; i < len(e.queue) && s.err == nil; i++ {
+		e.stage = s.at(e.places[e.queue[i]]).stage
 		body := e.body(e.queue[i])
 		s.at(e.places[e.queue[i]]).Next = []int32{body}
 	}
 	// A state of its own, since the initial place may be met again on the way.
+	s.stage = s.at(root).stage
 	return s.add(formula.Or, root)
 }
 
@@ -74,10 +68,29 @@ func (e *embedding) stateOf(p place) int32 {
 		q = e.add(formula.Mu)
 	}
 	ltl, dual := e.ltl, e.dual
-	e.at(q).label = func(b *strings.Builder) { ltl.describe(b, p.state, dual) }
+	e.at(q).label = func(pen *formula.Pen) { ltl.describe(pen, p.state, dual) }
+	e.at(q).stage = e.stageOf(p)
 	e.places[p] = q
 	e.queue = append(e.queue, p)
 	return q
+}
+
+// stageOf returns what the seeker owes at a place.
+func (e *embedding) stageOf(p place) *stage {
+	c, path := p.state.Component, e.ltl.conjunction(p.state.Obligations)
+	var s site
+	switch {
+	case !c.Accepting:
+		s = e.seeking(path, e.ltl.formula(c.Unkept))
+	case p.met == wrapped:
+		s = e.seeking(path, nil)
+	case p.met < len(e.Fair):
+		s = e.awaitingConstraint(path, p.met)
+	default:
+		s = e.seeking(path, e.ltl.formula(c.Condition(p.met-len(e.Fair))))
+	}
+	s.stage.before = e.ltl.conjunction(p.state.Held)
+	return s.stage
 }
 
 // tests returns how many of a component's conditions are met in a state, and not by an edge.
@@ -145,7 +158,9 @@ func (e *embedding) guard(f *buchi.Formula) int32 {
 		for i, arg := range f.Args {
 			next[i] = e.guard(arg)
 		}
-		e.guards[f] = e.join(formula.And.When(f.Op == buchi.Or || f.Op == buchi.False), next...)
+		plain := e.site
+		plain.stage = nil // a guard is a formula like any other
+		e.guards[f] = plain.join(formula.And.When(f.Op == buchi.Or || f.Op == buchi.False), next...)
 	}
 	return e.guards[f]
 }

@@ -2,7 +2,6 @@ package automaton
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
@@ -25,18 +24,24 @@ func newFairness() fairness {
 	return fairness{map[bool][]int32{}, map[bool]int32{}, map[fairGoal]int32{}}
 }
 
-// labelled gives q the label of the source, with a remark.
-func (s site) labelled(q int32, remark string) int32 {
+// labelled gives q the label of the source, with a remark that may end in a formula.
+func (s site) labelled(q int32, remark string, subject *formula.Formula) int32 {
 	source, role, dual := s.source, s.role, s.dual
-	s.at(q).label = func(b *strings.Builder) {
-		claim := source.Claim(false)
+	s.at(q).label = func(p *formula.Pen) {
+		p.Write("(")
 		switch {
 		case role == FairPath && dual:
-			claim = "no path is fair"
+			p.Write("no path is fair")
 		case role == FairPath:
-			claim = "some path is fair"
+			p.Write("some path is fair")
+		default:
+			p.Typed(source, false)
 		}
-		b.WriteString("(" + claim + remark + ")")
+		p.Write(remark)
+		if subject != nil {
+			p.Typed(formula.Signed{Formula: subject}, true)
+		}
+		p.Write(")")
 	}
 	return q
 }
@@ -46,19 +51,21 @@ func (s site) labelled(q int32, remark string) int32 {
 //	nu Z. mu Y₁. f && (c₁ && (mu Y₂. f && (c₂ && EX Z || EX Y₂)) || EX Y₁)
 //
 // which waits for each in turn. Unlike the usual conjunction of untils, it has a single
-// path as its witness.
-func (s site) forever(invariant ...int32) int32 {
-	holding := func(rest int32) int32 { return s.join(formula.And, append(slices.Clone(invariant), rest)...) }
+// path as its witness. Path writes the path formula, if there is an invariant.
+func (s site) forever(path labeler, invariant ...int32) int32 {
+	s = s.seeking(path, nil)
+	holding := func(s site, rest int32) int32 { return s.join(formula.And, append(slices.Clone(invariant), rest)...) }
 	conditions := s.fairConditions()
 	return s.fixpoint(formula.Nu, func(z int32) int32 {
 		then := s.next(z)
 		if len(conditions) == 0 {
-			return holding(then)
+			return holding(s, then)
 		}
 		for i, condition := range slices.Backward(conditions) {
+			s := s.awaitingConstraint(path, i)
 			met := s.add(formula.And, condition, then)
-			then = s.fixpoint(formula.Mu, func(y int32) int32 { return holding(s.add(formula.Or, met, s.next(y))) })
-			s.labelled(then, ", awaiting "+formula.Signed{Formula: s.Fair[i]}.Claim(true))
+			then = s.fixpoint(formula.Mu, func(y int32) int32 { return holding(s, s.add(formula.Or, met, s.next(y))) })
+			s.labelled(then, ", awaiting ", s.Fair[i])
 		}
 		return then
 	})
@@ -68,7 +75,7 @@ func (s site) forever(invariant ...int32) int32 {
 func (s site) fairConditions() []int32 {
 	if s.conditions[s.dual] == nil {
 		for _, f := range s.Fair {
-			wrapper := site{s.translator, formula.Signed{Formula: f, Negated: s.dual}, s.dual, Constraint}
+			wrapper := site{translator: s.translator, source: formula.Signed{Formula: f, Negated: s.dual}, dual: s.dual, role: Constraint}
 			s.conditions[s.dual] = append(s.conditions[s.dual], wrapper.add(formula.And, s.state(wrapper.source)))
 		}
 	}
@@ -83,7 +90,7 @@ func (s site) andFair(states ...int32) int32 {
 	if _, done := s.fairPath[s.dual]; !done {
 		fair := s
 		fair.role = FairPath
-		s.fairPath[s.dual] = fair.labelled(fair.forever(), "")
+		s.fairPath[s.dual] = fair.labelled(fair.forever(nil), "", nil)
 	}
 	return s.join(formula.And, append([]int32{s.fairPath[s.dual]}, states...)...)
 }
@@ -95,6 +102,7 @@ func (s site) goal(f formula.Signed) int32 {
 	if len(s.Fair) == 0 {
 		return s.state(f)
 	}
+	s = s.seeking(nil, nil) // other searches may end here too
 	f = f.Bare()
 	key := fairGoal{f, s.dual}
 	q, done := s.fairGoals[key]

@@ -1,24 +1,17 @@
 package automaton
 
-import (
-	"strings"
+import "github.com/mucheck/mucheck/logic/internal/formula"
 
-	"github.com/mucheck/mucheck/internal/diag"
-	"github.com/mucheck/mucheck/logic/internal/formula"
-)
-
-// maxLabel is where a label is cut, in characters.
+// maxLabel is the width of a label, in characters.
 const maxLabel = 160
-
-// isFull reports whether a label has all the text that will be shown.
-func isFull(b *strings.Builder) bool { return b.Len() > 4*maxLabel }
 
 // Label returns the claim of state q as a formula, in the user's own words where it has
 // them. It names no generated variable.
-func (a *Automaton) Label(q int32) string {
-	var b strings.Builder
-	a.writeLabel(&b, q, false)
-	return diag.Clip(b.String(), maxLabel)
+func (a *Automaton) Label(q int32) string { return a.Claim(q, false, maxLabel) }
+
+// Claim returns the label of state q, or its negation, shortened to a width.
+func (a *Automaton) Claim(q int32, negated bool, width int) string {
+	return formula.Fit(width, func(p *formula.Pen) { a.writeLabel(p, q, negated, false) })
 }
 
 // modality returns the operator of a Diamond or a Box.
@@ -42,38 +35,27 @@ func (s *State) isPlainConstant() bool {
 	return s.Op.IsConstant() && (s.Role != Whole || s.Source.Text.Tokens.Len() == 1)
 }
 
-// writeLabel adds q's label to b, in brackets if it is an operand that needs them.
-func (a *Automaton) writeLabel(b *strings.Builder, q int32, isOperand bool) {
+// writeLabel writes q's label or its negation, in brackets if it is an operand that needs them.
+func (a *Automaton) writeLabel(p *formula.Pen, q int32, negated, isOperand bool) {
 	s := &a.States[q]
 	for s.onlyPassesOn() {
 		s = &a.States[s.Next[0]]
 	}
+	operand := func(i int) { a.writeLabel(p, s.Next[i], negated, true) }
 	switch {
-	case isFull(b):
+	case negated && (s.label != nil || s.Role != Whole && s.Op.IsModality()):
+		p.Around("!(", func() { a.writeLabel(p, q, false, false) }, ")")
 	case s.label != nil:
-		s.label(b)
+		s.label(p)
 	case s.isPlainConstant():
-		b.WriteString(s.Op.String())
+		p.Write(s.Op.When(negated).String())
 	case s.Role == Whole:
-		b.WriteString(s.Source.Claim(isOperand))
+		p.Typed(formula.Signed{Formula: s.Source.Formula, Negated: s.Source.Negated != negated}, isOperand)
+	case s.Temporal:
+		p.Around(s.modality(), func() { operand(0) }, "")
 	case s.Op.IsModality():
-		b.WriteString(s.modality())
-		a.writeLabel(b, s.Next[0], true)
+		p.Modality(s.Op, s.Step, func() { operand(0) })
 	default:
-		writeInfix(b, s.Op, len(s.Next), isOperand, func(i int) { a.writeLabel(b, s.Next[i], true) })
-	}
-}
-
-// writeInfix writes so many operands with an operator between them.
-func writeInfix(b *strings.Builder, op formula.Op, count int, bracketed bool, operand func(i int)) {
-	if bracketed {
-		b.WriteByte('(')
-		defer b.WriteByte(')')
-	}
-	for i := 0; i < count && !isFull(b); i++ {
-		if i > 0 {
-			b.WriteString(" " + op.String() + " ")
-		}
-		operand(i)
+		p.Infix(s.Op.When(negated), len(s.Next), isOperand, operand)
 	}
 }

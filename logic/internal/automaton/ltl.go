@@ -17,12 +17,14 @@ type ltl struct {
 	atomOf    map[atomKey]int
 	converted map[formula.Signed]*buchi.Formula
 	unmet     func(implication formula.Signed) bool // whether to leave out its right side
+
+	byText bool // state formulas that read the same are one atom
 }
 
-// An atomKey is a proposition's name, or else the formula itself.
+// An atomKey is a proposition's name, or else the formula's text or the formula itself.
 type atomKey struct {
-	name    string
-	formula *formula.Formula
+	name, text string
+	formula    *formula.Formula
 }
 
 func newLTL(unmet func(formula.Signed) bool) *ltl {
@@ -90,8 +92,13 @@ func (l *ltl) build(f formula.Signed) *buchi.Formula {
 
 func (l *ltl) atom(f *formula.Formula) int {
 	key := atomKey{formula: f}
-	if f.Op == formula.Prop {
+	switch {
+	case f.Op == formula.Prop:
 		key = atomKey{name: f.Name}
+	case l.byText:
+		if text := f.String(); !strings.HasSuffix(text, "…") {
+			key = atomKey{text: text}
+		}
 	}
 	if _, known := l.atomOf[key]; !known {
 		l.atomOf[key] = len(l.atoms)
@@ -107,38 +114,64 @@ func (l *ltl) literal(f *buchi.Formula, dual bool) formula.Signed {
 
 // describe writes what a Büchi state still asks of some path, as a formula. With dual
 // set, it writes the negation.
-func (l *ltl) describe(b *strings.Builder, s *buchi.State, dual bool) {
+func (l *ltl) describe(p *formula.Pen, s *buchi.State, dual bool) {
 	quantifier := formula.SomePath
 	if dual {
 		quantifier = formula.AllPaths
 	}
-	b.WriteString(quantifier.String() + "(")
-	if len(s.Obligations) == 0 {
-		b.WriteString(formula.True.When(dual).String())
-	}
-	l.write(b, &buchi.Formula{Op: buchi.And, Args: s.Obligations}, dual, false)
-	b.WriteString(")")
 	if len(s.Held) > 0 {
-		b.WriteString(", one step after ")
-		l.write(b, &buchi.Formula{Op: buchi.And, Args: s.Held}, false, false)
+		p.Write("(")
+	}
+	p.Write(quantifier.String() + "(")
+	l.write(p, allOf(s.Obligations), dual, false)
+	p.Write(")")
+	if len(s.Held) > 0 {
+		p.Write(", one step after ")
+		l.write(p, allOf(s.Held), false, false)
+		p.Write(")")
 	}
 }
 
-func (l *ltl) write(b *strings.Builder, f *buchi.Formula, dual, isOperand bool) {
+// allOf returns the conjunction of some formulas, for writing only.
+func allOf(formulas []*buchi.Formula) *buchi.Formula {
+	switch len(formulas) {
+	case 0:
+		return &buchi.Formula{Op: buchi.True}
+	case 1:
+		return formulas[0]
+	}
+	return &buchi.Formula{Op: buchi.And, Args: formulas}
+}
+
+// formula returns the labeler of f, or nil if f is nil.
+func (l *ltl) formula(f *buchi.Formula) labeler {
+	if f == nil {
+		return nil
+	}
+	return func(p *formula.Pen) { l.write(p, f, false, false) }
+}
+
+// conjunction returns the labeler of some formulas together, or nil if there are none.
+func (l *ltl) conjunction(formulas []*buchi.Formula) labeler {
+	if len(formulas) == 0 {
+		return nil
+	}
+	return l.formula(allOf(formulas))
+}
+
+func (l *ltl) write(p *formula.Pen, f *buchi.Formula, dual, isOperand bool) {
 	op := fromBuchi[f.Op].When(dual)
 	if op.IsTemporalInfix() && f.Unary(f.Op) != nil {
 		op = prefixOf[op]
 	}
 	switch {
-	case isFull(b):
 	case op == formula.Prop:
-		b.WriteString(l.literal(f, dual).Claim(true))
+		p.Signed(l.literal(f, dual), isOperand)
 	case op.IsConstant():
-		b.WriteString(op.String())
+		p.Write(op.String())
 	case op.IsTemporalPrefix():
-		b.WriteString(op.String() + " ")
-		l.write(b, f.Args[len(f.Args)-1], dual, true)
+		p.Prefix(op, func() { l.write(p, f.Args[len(f.Args)-1], dual, true) })
 	default:
-		writeInfix(b, op, len(f.Args), isOperand, func(i int) { l.write(b, f.Args[i], dual, len(f.Args) > 1) })
+		p.Infix(op, len(f.Args), isOperand, func(i int) { l.write(p, f.Args[i], dual, true) })
 	}
 }

@@ -3,7 +3,6 @@ package automaton
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/formula"
@@ -52,6 +51,7 @@ type site struct {
 	source formula.Signed
 	dual   bool
 	role   Role
+	stage  *stage
 }
 
 func (t *translator) at(q int32) *State { return &t.draft.States[q] }
@@ -69,7 +69,7 @@ func (s site) add(op formula.Op, next ...int32) int32 {
 	if s.err != nil && q > 0 {
 		return 0
 	}
-	s.draft.States = append(s.draft.States, State{Op: op.When(s.dual), Role: s.role, Next: next, Source: s.source, rank: q})
+	s.draft.States = append(s.draft.States, State{Op: op.When(s.dual), Role: s.role, Next: next, Source: s.source, rank: q, stage: s.stage})
 	return q
 }
 
@@ -109,7 +109,7 @@ func (t *translator) state(f formula.Signed) int32 {
 	if q, done := t.made[f]; done || t.err != nil {
 		return q
 	}
-	s := site{t, f, f.Negated, Part}
+	s := site{translator: t, source: f, dual: f.Negated, role: Part}
 	var q int32
 	switch {
 	case f.Op.IsJunction():
@@ -181,9 +181,8 @@ func (s site) along(r *formula.Regular, then int32) int32 {
 		q = s.fixpoint(formula.Mu, func(self int32) int32 { return s.along(r.Args[0], s.add(formula.Or, then, self)) })
 	}
 	draft, modality := s.draft, formula.Diamond.When(s.dual)
-	s.at(q).label = func(b *strings.Builder) {
-		b.WriteString(modality.Around(r.String()))
-		draft.writeLabel(b, then, true)
+	s.at(q).label = func(p *formula.Pen) {
+		p.Modality(modality, r, func() { draft.writeLabel(p, then, false, true) })
 	}
 	return q
 }

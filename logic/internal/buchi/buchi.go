@@ -55,6 +55,19 @@ type Component struct {
 	Accepting bool
 	Recurring []*Formula
 	Promises  []*Formula
+	Unkept    *Formula // what is put off by every cycle of one that is not Accepting
+}
+
+// Condition returns what has to come true to meet one of c's conditions, which are its
+// Recurring and then its Promises. It returns nil past the last.
+func (c *Component) Condition(i int) *Formula {
+	switch {
+	case i < len(c.Recurring):
+		return c.Recurring[i]
+	case i < len(c.Recurring)+len(c.Promises):
+		return c.Promises[i-len(c.Recurring)].Args[1]
+	}
+	return nil
 }
 
 // Keeps reports whether e does not put off a promise.
@@ -127,7 +140,9 @@ func (b *Builder) classify(states []*State, successors [][]int32) {
 		}
 		c.Accepting = inside > 0
 		for _, id := range slices.Sorted(maps.Keys(putOff)) {
-			c.Accepting = c.Accepting && putOff[id] < inside
+			if putOff[id] == inside {
+				c.Accepting, c.Unkept = false, b.all[id].Args[1]
+			}
 			c.Promises = append(c.Promises, b.all[id])
 		}
 		// An obligation G F p is never shed, so the whole component has the same.
