@@ -2,21 +2,27 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"os"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/play"
 )
 
 // maxReplies is how many of the computer's moves in a row are shown.
 const maxReplies = 30
+
+// titleWidth is the most characters of a formula that a heading shows.
+const titleWidth = 400
 
 func playCommand(a *app) *cobra.Command {
 	var flags inputFlags
@@ -45,7 +51,7 @@ that -p names. By default you take the side that loses, to find out why it loses
 				return err
 			}
 			s := &session{app: a, game: g, input: bufio.NewScanner(os.Stdin), interactive: isTerminal(os.Stdin)}
-			s.say("Property %s: %s", p.Name, diag.Clip(p.Text, 200))
+			s.say("Property %s: %s", p.Name, titleOf(p))
 			if len(loaded.Spec.Properties) > 1 {
 				s.say("(There is more to play: choose another property with -p NAME.)")
 			}
@@ -56,6 +62,14 @@ that -p names. By default you take the side that loses, to find out why it loses
 	cmd.Flags().StringVar(&side, "as", "", "your `side`: prover or refuter (default: the one that loses)")
 	completeFrom(cmd, "as", "prover", "refuter")
 	return cmd
+}
+
+// titleOf returns a property as it was typed, or shortened by whole subformulas if that is long.
+func titleOf(p *logic.Property) string {
+	if utf8.RuneCountInString(p.Text) <= titleWidth {
+		return p.Text
+	}
+	return p.Formula.Brief(titleWidth)
 }
 
 // A session is a play at a terminal, or on piped input.
@@ -72,26 +86,19 @@ func (s *session) say(format string, args ...any) {
 }
 
 func (s *session) run() error {
-	s.say("The prover claims that a formula holds in a state, and chooses at || and <>.")
-	s.say("The refuter doubts it, and chooses at && and []. Whoever cannot move loses.")
-	prospect := "the computer has a winning strategy: find out why."
-	if s.game.Holds == (s.game.User == play.Prover) {
-		prospect = "you can win."
-	}
-	s.say("You are the %s. The property %s, so %s", s.game.User, map[bool]string{true: "holds", false: "fails"}[s.game.Holds], prospect)
+	s.introduce()
 	for {
 		s.replies()
 		turn := s.game.Turn()
 		s.say("")
-		s.say("In %s: %s", turn.StateName, turn.Claim)
-		if o := turn.Outcome; o != nil {
-			s.say("%s", o.Reason)
-			s.say("The %s wins: %s.", o.Winner, map[bool]string{true: "that is you", false: "that is the computer"}[o.Winner == s.game.User])
-			if !s.interactive || !slices.ContainsFunc(s.game.History(0), func(t play.Turn) bool { return t.Mover == s.game.User }) {
+		s.say("%s", cmp.Or(turn.Situation, fmt.Sprintf("In %s: %s", turn.StateName, turn.Claim)))
+		if turn.Outcome == nil {
+			s.say("Your move, %s:", turn.Mover)
+		} else {
+			s.announce(turn.Outcome)
+			if !s.interactive || !s.userHasMoved() {
 				return nil
 			}
-		} else {
-			s.say("Your move, %s:", turn.Mover)
 		}
 		for i, m := range turn.Moves {
 			s.say("  %d) %s", i+1, m.Text)
@@ -102,21 +109,42 @@ func (s *session) run() error {
 	}
 }
 
+func (s *session) introduce() {
+	for _, rule := range s.game.Rules() {
+		s.say("%s", rule)
+	}
+	verdict, prospect := "fails", "the computer has a winning strategy: find out why."
+	if s.game.Holds {
+		verdict = "holds"
+	}
+	if s.game.Holds == (s.game.User == play.Prover) {
+		prospect = "you can win."
+	}
+	s.say("You are the %s. The property %s, so %s", s.game.User, verdict, prospect)
+}
+
+func (s *session) announce(outcome *play.Outcome) {
+	winner := "the computer"
+	if outcome.Winner == s.game.User {
+		winner = "you"
+	}
+	s.say("%s", outcome.Reason)
+	s.say("The %s wins: that is %s.", outcome.Winner, winner)
+}
+
+func (s *session) userHasMoved() bool {
+	return slices.ContainsFunc(s.game.History(0), func(t play.Turn) bool { return t.Mover == s.game.User })
+}
+
 // replies tells what has been played since the user's last move.
 func (s *session) replies() {
-	turns := s.game.History(s.told)
-	for i, t := range turns {
-		switch skipped := len(turns) - maxReplies; {
-		case i < skipped-1:
-		case i < skipped:
-			s.say("  … %s", english.Count(skipped, "earlier move"))
-		case t.Mover == "":
-			s.say("  In %s, %s unfolds.", t.StateName, diag.Code(t.Claim))
-		case t.Moves[0].Transition == play.NoTransition:
-			s.say("  In %s, at %s, the %s picks %s.", t.StateName, diag.Code(t.Claim), t.Mover, diag.Code(t.Moves[0].Text))
-		default:
-			s.say("  In %s, at %s, the %s moves: %s", t.StateName, diag.Code(t.Claim), t.Mover, t.Moves[0].Text)
-		}
+	turns := slices.DeleteFunc(s.game.History(s.told), func(t play.Turn) bool { return t.Told == "" })
+	if skipped := len(turns) - maxReplies; skipped > 0 {
+		s.say("  … %s", english.Count(skipped, "earlier move"))
+		turns = turns[skipped:]
+	}
+	for _, t := range turns {
+		s.say("  %s", t.Told)
 	}
 }
 

@@ -3,7 +3,9 @@
 //
 // The prover claims that a formula holds in a state, and moves at || and <>. The
 // refuter doubts it, and moves at && and []. A play ends at an atom, with a
-// player who cannot move, or when it closes a loop.
+// player who cannot move, or when it closes a loop. At an LTL formula, or at a
+// temporal operator under fairness, one of them builds a path and promises what
+// holds on it, and the other may doubt each promise.
 package play
 
 import (
@@ -42,10 +44,11 @@ type Game struct {
 	User  Side // the side that the person takes
 	Holds bool // whether the property holds in the state where the play starts
 
-	board   *game.Game
-	history []played
-	at      game.Position
-	seen    map[game.Position]int // the index in history of the move made there
+	property *logic.Property
+	board    *game.Game
+	history  []played
+	at       game.Position
+	seen     map[game.Position]int // the index in history of the move made there
 }
 
 type played struct {
@@ -61,6 +64,12 @@ type Turn struct {
 	Mover     Side     `json:"mover,omitempty"` // empty where a fixpoint merely unfolds
 	Moves     []Move   `json:"moves"`           // the options; in the history, the one taken
 	Outcome   *Outcome `json:"outcome,omitempty"`
+
+	// Situation says in words what is promised or owed, where a player is building a path.
+	// It is meant to be shown in place of Claim.
+	Situation string `json:"situation,omitempty"`
+	// Told says what happened at a turn of the history. It is empty if nothing is worth telling.
+	Told string `json:"told,omitempty"`
 }
 
 // A Move is an option at a turn.
@@ -80,7 +89,8 @@ type Outcome struct {
 }
 
 // New starts a play of p on m, in the first initial state where p fails, or else
-// the first. The computer follows a verified strategy wherever it has one. It fails if p is not valid on m.
+// the first. The computer follows a verified strategy wherever it has one. It
+// fails if p is not valid on m.
 func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*Game, error) {
 	if err := admit.Property(ctx, m, p); err != nil {
 		return nil, err
@@ -103,8 +113,9 @@ func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*G
 	if err := board.VerifyEach(ctx, start); err != nil {
 		return nil, err
 	}
-	g := &Game{User: user, board: board, at: game.Position{State: start[0]}, seen: map[game.Position]int{}}
-	if g.Holds = board.Winner(g.at); user == Loser {
+	g := &Game{User: user, property: p, board: board, at: game.Position{State: start[0]}, seen: map[game.Position]int{}}
+	g.Holds = board.Winner(g.at)
+	if user == Loser {
 		g.User = side(!g.Holds)
 	}
 	g.advance()
@@ -113,7 +124,7 @@ func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*G
 
 // mover returns who chooses at p, or "" if there is nothing to choose.
 func (g *Game) mover(p game.Position) Side {
-	if n := g.board.Node(p); len(n.Next) < 2 && n.Op != logic.Diamond && n.Op != logic.Box {
+	if n := g.board.Node(p); len(n.Next) < 2 && !n.Op.IsModality() {
 		return ""
 	}
 	return side(g.board.Owner(p))
@@ -140,16 +151,24 @@ func (g *Game) advance() {
 }
 
 // best returns the strategy's move or, for a player who is lost, one that keeps
-// the play going.
+// the play going and, if possible, promises nothing false.
 func (g *Game) best(moves []game.Move) int {
 	if g.board.Owner(g.at) == g.board.Winner(g.at) {
 		choice, _ := g.board.Choice(g.at)
 		return slices.Index(moves, choice)
 	}
-	return max(slices.IndexFunc(moves, func(m game.Move) bool {
+	goesOn := func(m game.Move) bool {
 		_, looped := g.seen[m.To]
 		return !looped && len(g.board.Moves(nil, m.To)) > 0
-	}), 0)
+	}
+	isHonest := func(m game.Move) bool {
+		_, _, isFalse := g.falsePromise(m.To)
+		return goesOn(m) && !isFalse
+	}
+	if i := slices.IndexFunc(moves, isHonest); i >= 0 {
+		return i
+	}
+	return max(slices.IndexFunc(moves, goesOn), 0)
 }
 
 // Play makes the user's move, by its index in the turn's Moves, and the
@@ -195,6 +214,12 @@ func (g *Game) Hint() (index int, winning bool) {
 // Turn returns the current position: the user's options, or the outcome.
 func (g *Game) Turn() Turn {
 	t := g.turn(g.at, g.options())
+	if s, wasPromised := g.promisedBy(); wasPromised && t.Situation == "" {
+		t.Situation = s.tested(g.at.Node, g.stateName(g.at), t.Claim)
+	}
+	if _, looped := g.seen[g.at]; looped && t.Situation != "" {
+		t.Situation = fmt.Sprintf("In %s again, the same is at stake as before.", g.stateName(g.at))
+	}
 	if len(t.Moves) == 0 {
 		t.Mover, t.Outcome = "", g.outcome()
 	}
@@ -206,7 +231,9 @@ func (g *Game) Turn() Turn {
 func (g *Game) History(from int) []Turn {
 	turns := []Turn{}
 	for _, p := range g.history[min(from, len(g.history)):] {
-		turns = append(turns, g.turn(p.from, []game.Move{p.move}))
+		t := g.turn(p.from, []game.Move{p.move})
+		t.Told = g.told(p, t)
+		turns = append(turns, t)
 	}
 	return turns
 }
