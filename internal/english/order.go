@@ -33,7 +33,26 @@ func Sorted(names []string) []string {
 	return sorted
 }
 
-func leadingDigits(s string) int { return len(s) - len(strings.TrimLeft(s, "0123456789")) }
+// First returns the start of what [Sorted] does, up to a positive length. It is quick for a short start.
+func First(names []string, length int) []string {
+	var first []string
+	for _, name := range names {
+		if len(first) == length && Compare(name, first[length-1]) >= 0 {
+			continue
+		}
+		i, _ := slices.BinarySearchFunc(first, name, Compare)
+		first = slices.Insert(first, i, name)
+		first = first[:min(len(first), length)]
+	}
+	return first
+}
+
+func leadingDigits(s string) (count int) {
+	for count < len(s) && s[count] >= '0' && s[count] <= '9' {
+		count++
+	}
+	return count
+}
 
 func compareNumbers(a, b string) int {
 	a, b = strings.TrimLeft(a, "0"), strings.TrimLeft(b, "0")

@@ -2,6 +2,7 @@ package english
 
 import (
 	"cmp"
+	"slices"
 	"testing"
 )
 
@@ -12,6 +13,15 @@ func TestNumbersInNamesAreOrderedByValue(t *testing.T) {
 			if got := Compare(a, b); got != cmp.Compare(i, j) {
 				t.Errorf("%q against %q gives %d", a, b, got)
 			}
+		}
+	}
+}
+
+func TestFirstIsTheStartOfTheSortedNames(t *testing.T) {
+	names := []string{"s10", "s3", "s1", "s20", "s2"}
+	for length := 1; length <= 6; length++ {
+		if got, want := First(names, length), Sorted(names)[:min(length, 5)]; !slices.Equal(got, want) {
+			t.Errorf("got %v, want %v", got, want)
 		}
 	}
 }

@@ -3,23 +3,26 @@ package explain
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/solver"
 )
 
 // apt works the property out by the APT recursion on the whole product. The node
 // for a state s and the automaton's state q3 is called s_q3.
-func (e *explainer) apt() (bitset.Set, error) {
+func (e *explainer) apt(l *log) (bitset.Set, error) {
 	stored, positions, err := e.game.StoreAll(e.ctx)
 	if err != nil {
 		return nil, err
 	}
 	for q, s := range e.States {
-		e.record(func() Step {
+		l.record(func() Step {
 			return Step{Heading: "q" + strconv.Itoa(q) + ", priority " + strconv.Itoa(s.Priority) + ": " + e.Label(int32(q))}
 		})
 	}
@@ -27,11 +30,12 @@ func (e *explainer) apt() (bitset.Set, error) {
 	defer stop(nil)
 	winners, err := solver.Trace(ctx, stored, func(s solver.Step) {
 		if s.Force {
-			if e.Iterations++; e.Iterations*(stored.NumEdges()+200) > maxWork {
-				stop(tooLong(APT, e.Iterations))
+			l.iterations++
+			if l.iterations*(stored.NumEdges()+200) > maxWork {
+				stop(tooLong(APT, l.iterations))
 			}
 		}
-		e.record(func() Step {
+		l.record(func() Step {
 			if s.Nodes == nil {
 				return Step{Depth: s.Depth, Heading: s.Text}
 			}
@@ -56,6 +60,39 @@ func (e *explainer) apt() (bitset.Set, error) {
 		}
 	}
 	return satisfying, nil
+}
+
+// aptOnPaper returns a copy of the working of apt, which starts with the automaton's states.
+func (e *explainer) aptOnPaper(full *log) *log {
+	paper := *full
+	paper.steps = slices.Clone(full.steps)
+	for q := range int32(min(len(e.States), len(paper.steps))) {
+		paper.steps[q].claim = e.ownClaim(q)
+	}
+	return &paper
+}
+
+// ownClaim returns the claim of a state of the automaton in our own notation: the user's
+// formula if it stands for one, and else its transition.
+func (e *explainer) ownClaim(q int32) string {
+	s := &e.States[q]
+	var next []string
+	for _, r := range s.Next {
+		next = append(next, "q"+strconv.Itoa(int(r)))
+	}
+	switch {
+	case s.Role == logic.Whole:
+		return signed(s, maxHeading)
+	case s.Op.IsConstant():
+		return s.Op.String()
+	case s.Temporal && s.Op == logic.Diamond:
+		return "EX " + next[0]
+	case s.Temporal:
+		return "AX " + next[0]
+	case s.Op.IsModality():
+		return modality(s) + next[0]
+	}
+	return cutBetweenWords(strings.Join(next, " "+s.Op.String()+" "), maxHeading)
 }
 
 func tooLong(method Method, iterations int) error {

@@ -1,6 +1,7 @@
 // Package explain shows the working behind a verdict, as one would do it on
-// paper: normal forms, depths, the states of each subformula, and the
-// approximants of each fixpoint.
+// paper: normal forms, depths, the states of each subformula, the approximants of
+// each fixpoint, and for LTL the Büchi automaton and a lasso in its product with
+// the model.
 package explain
 
 import (
@@ -45,6 +46,9 @@ type Options struct {
 }
 
 // A Working is the explanation of one property.
+//
+// NormalForm, Equations, Steps and Iterations record all that the method does, with an LTL
+// part as a system of equations. OnPaper and LTL are what [Write] shows in their place.
 type Working struct {
 	Name       string   `json:"name"`
 	Formula    string   `json:"formula"`
@@ -68,6 +72,22 @@ type Working struct {
 	Satisfying     []string `json:"satisfying"` // as the method finds them
 	Holds          bool     `json:"holds"`
 	FailingInitial []string `json:"failing_initial"`
+
+	OnPaper  *Paper       `json:"on_paper"`
+	LTL      []LTLPart    `json:"ltl"`      // inner ones first
+	Fairness []Subformula `json:"fairness"` // the constraints, if the property has a temporal operator
+
+	brief string // the formula in our own notation
+}
+
+// A Paper is the working as a person would write it. Each closed fixpoint is worked once,
+// before those around it, and an LTL part is left to its Büchi automaton.
+type Paper struct {
+	Bracketed  string `json:"bracketed"`
+	NormalForm string `json:"negation_normal_form"`
+	Steps      []Step `json:"steps"`
+	Omitted    int    `json:"omitted_steps"`
+	Iterations int    `json:"iterations"`
 }
 
 // A Subformula is a closed part of a property, and the states in which it holds.
@@ -86,18 +106,68 @@ type Step struct {
 	Name     string   `json:"name,omitempty"`     // of the set, as in "X1"
 	Set      []string `json:"set,omitzero"`       // states, or for APT nodes of the game
 	Stable   bool     `json:"stable,omitempty"`   // it equals the approximant before
+
+	// Only the steps of a Paper have these.
+	For  string `json:"for,omitempty"`  // a formula, such as the one that a generated fixpoint comes from
+	Note string `json:"note,omitempty"` // words, which lead up to For if there is one
+
+	claim string // of a state of the automaton in APT, in our own notation
 }
 
 // Property works p out on m. The result agrees with the verified answer of the
 // checker, or there is an error. It fails if p is not valid on m.
 func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Options) (*Working, error) {
-	if err := admit.Property(ctx, m, p); err != nil {
+	if err := cmp.Or(admit.Property(ctx, m, p), opts.check()); err != nil {
 		return nil, err
 	}
-	w := &Working{Name: p.Name, Formula: p.Text, Method: cmp.Or(opts.Method, Naive), Steps: []Step{}, Subformulas: []Subformula{}}
-	if w.Method != Naive && w.Method != EmersonLei && w.Method != APT {
-		return nil, diag.Errorf("there is no method named %s", diag.Code(string(w.Method))).WithHint("the methods are naive, emerson-lei and apt")
+	e, err := newExplainer(ctx, m, p, opts)
+	if err != nil {
+		return nil, err
 	}
+	w := &Working{
+		Name: p.Name, Formula: p.Text, Method: e.method, Bracketed: diag.Clip(p.Formula.String(), maxFormula), MuCalculus: e.muCalculus(),
+		Subformulas: []Subformula{}, FailingInitial: []string{}, brief: p.Formula.Brief(maxFormula),
+	}
+	w.NormalForm, w.Equations = e.equations()
+	w.NestingDepth, w.AlternationDepth, w.DependentAlternationDepth = e.depths()
+	known := e.listSubformulas(w)
+	if w.Fairness, err = e.fairness(); err != nil {
+		return nil, err
+	}
+	if w.LTL, err = e.ltlParts(known); err != nil {
+		return nil, err
+	}
+	if err := e.work(w); err != nil {
+		return nil, err
+	}
+	w.Satisfying = e.names(e.game.Satisfying(0))
+	for _, s := range e.game.Failing() {
+		w.FailingInitial = append(w.FailingInitial, m.StateName(s))
+	}
+	w.Holds = len(w.FailingInitial) == 0
+	return w, nil
+}
+
+func (o Options) check() error {
+	if method := o.method(); method != Naive && method != EmersonLei && method != APT {
+		return diag.Errorf("there is no method named %s", diag.Code(string(method))).WithHint("the methods are naive, emerson-lei and apt")
+	}
+	return nil
+}
+
+func (o Options) method() Method { return cmp.Or(o.Method, Naive) }
+
+func (o Options) limit() int { return cmp.Or(max(o.Limit, 0), defaultLimit) }
+
+// An explainer works a formula out on a model.
+type explainer struct {
+	*reader
+	method      Method
+	game        *game.Game
+	constraints []bitset.Set // where each fairness constraint holds
+}
+
+func newExplainer(ctx context.Context, m *kripke.Model, p *logic.Property, opts Options) (*explainer, error) {
 	a, err := p.Automaton(ctx)
 	if err != nil {
 		return nil, err
@@ -106,50 +176,52 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Opti
 		return nil, diag.Errorf("this is too large to work out step by step: the limits are %s in the model and %s in the formula's automaton",
 			english.Count(maxModelStates, "state"), english.Number(maxAutomatonStates)).WithHint("`mucheck MODEL SPEC --evidence FILE.ks` writes the part of the model that matters")
 	}
-	g, err := game.Solved(ctx, m, a)
-	if err == nil {
-		err = g.VerifyAll(ctx)
-	}
-	if err != nil {
+	e := &explainer{method: opts.method()}
+	if e.game, err = verified(ctx, m, a); err != nil {
 		return nil, err
 	}
-	e := &explainer{Working: w, ctx: ctx, game: g, shape: newShape(a), limit: cmp.Or(max(opts.Limit, 0), defaultLimit)}
+	if e.reader, err = newReader(ctx, p, a, opts); err != nil {
+		return nil, err
+	}
 	for s := range m.NumStates() {
 		e.deadlocks = e.deadlocks || m.Forward().Start[s] == m.Forward().Start[s+1]
 	}
-	w.Bracketed = diag.Clip(p.Formula.String(), maxFormula)
-	mu, _ := p.MuCalculus(e.deadlocks)
-	w.MuCalculus = diag.Clip(mu, maxFormula)
-	w.NormalForm, w.Equations = e.normalForm()
-	w.NestingDepth, w.AlternationDepth, w.DependentAlternationDepth = e.depths()
-	e.subformula(p.Formula, map[*logic.Formula]bitset.Set{})
+	return e, nil
+}
 
-	work := e.iterate
-	if w.Method == APT {
-		work = e.apt
-	}
-	satisfying, err := work()
+// verified returns the product, solved and verified in every state.
+func verified(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*game.Game, error) {
+	g, err := game.Solved(ctx, m, a)
 	if err != nil {
 		return nil, err
 	}
-	if !slices.Equal(satisfying, g.Satisfying(0)) {
-		return nil, fmt.Errorf("%w (the %s method disagrees with it)", game.ErrUnverified, w.Method)
-	}
-	w.Satisfying, w.FailingInitial = e.names(satisfying), []string{}
-	for _, s := range g.Failing() {
-		w.FailingInitial = append(w.FailingInitial, m.StateName(s))
-	}
-	w.Holds = len(w.FailingInitial) == 0
-	return w, nil
+	return g, g.VerifyAll(ctx)
 }
 
-type explainer struct {
-	*Working
-	*shape
-	ctx       context.Context
-	game      *game.Game
-	limit     int
-	deadlocks bool
+// work fills in the steps of the method, both in full and as on paper.
+func (e *explainer) work(w *Working) error {
+	full, paper := e.newLog(), e.newLog()
+	var err error
+	if e.method == APT {
+		err = e.confirm(e.apt(full))
+		paper = e.aptOnPaper(full)
+	} else if err = e.confirm(e.iterate(full)); err == nil {
+		err = e.confirm(e.iterateOnPaper(paper))
+	}
+	if err != nil {
+		return err
+	}
+	w.Steps, w.Omitted, w.Iterations = full.steps, full.omitted, full.iterations
+	w.OnPaper = &Paper{Bracketed: e.bracketedApart(), NormalForm: e.normalForm(), Steps: paper.steps, Omitted: paper.omitted, Iterations: paper.iterations}
+	return nil
+}
+
+// confirm passes on the error of a method, or makes one if its answer is not the checker's.
+func (e *explainer) confirm(satisfying bitset.Set, err error) error {
+	if err == nil && !slices.Equal(satisfying, e.game.Satisfying(0)) {
+		return fmt.Errorf("%w (the %s method disagrees with it)", game.ErrUnverified, e.method)
+	}
+	return err
 }
 
 func (e *explainer) names(states bitset.Set) []string {
@@ -160,78 +232,21 @@ func (e *explainer) names(states bitset.Set) []string {
 	return names
 }
 
+// A log keeps the first steps of a method, and counts the others.
+type log struct {
+	steps                      []Step
+	limit, omitted, iterations int
+}
+
+func (e *explainer) newLog() *log { return &log{steps: []Step{}, limit: e.limit} }
+
+func (l *log) isFull() bool { return len(l.steps) >= l.limit }
+
 // record keeps the step that build returns, if there is still room.
-func (e *explainer) record(build func() Step) {
-	if len(e.Steps) < e.limit {
-		e.Steps = append(e.Steps, build())
+func (l *log) record(build func() Step) {
+	if l.isFull() {
+		l.omitted++
 	} else {
-		e.Omitted++
+		l.steps = append(l.steps, build())
 	}
-}
-
-// subformula lists the closed parts of f, and returns the states of f if it is
-// a closed state formula and they are known.
-func (e *explainer) subformula(f *logic.Formula, known map[*logic.Formula]bitset.Set) bitset.Set {
-	if states, seen := known[f]; seen {
-		return states
-	}
-	args := make([]bitset.Set, len(f.Args))
-	for i, arg := range f.Args {
-		args[i] = e.subformula(arg, known)
-	}
-	if known[f] = nil; !f.IsClosed() || f.IsPath() {
-		return nil
-	}
-	if known[f] = e.states(f, args); known[f] == nil || f.Op <= logic.False {
-		return known[f]
-	}
-	if len(e.Subformulas) == e.limit {
-		e.OmittedSubformulas++
-		return known[f]
-	}
-	text := f.Text()
-	i := slices.IndexFunc(e.Subformulas, func(s Subformula) bool { return s.Text == text && slices.Equal(known[s.Occurrences[0]], known[f]) })
-	if i < 0 {
-		i, e.Subformulas = len(e.Subformulas), append(e.Subformulas, Subformula{Text: text, Satisfying: e.names(known[f])})
-	}
-	e.Subformulas[i].Occurrences = append(e.Subformulas[i].Occurrences, f)
-	return known[f]
-}
-
-// states takes a formula's states from the solved game. Negations and the
-// boolean parts of LTL formulas have no node there, and follow from their operands.
-func (e *explainer) states(f *logic.Formula, args []bitset.Set) bitset.Set {
-	n := e.game.Model.NumStates()
-	states := bitset.New(n)
-	if q, translated := e.whole[f]; translated {
-		if copy(states, e.game.Satisfying(q)); e.States[q].Negated {
-			states.Complement(n)
-		}
-		return states
-	}
-	if slices.ContainsFunc(args, func(s bitset.Set) bool { return s == nil }) {
-		return nil
-	}
-	for s := range int32(n) {
-		in := func(set bitset.Set) bool { return set.Has(s) }
-		out := func(set bitset.Set) bool { return !set.Has(s) }
-		switch f.Op {
-		case logic.Prop:
-			_, holds := slices.BinarySearch(e.game.Model.StatesWith(f.Name), s)
-			states.Put(s, holds)
-		case logic.Not:
-			states.Put(s, out(args[0]))
-		case logic.True, logic.And:
-			states.Put(s, !slices.ContainsFunc(args, out))
-		case logic.False, logic.Or:
-			states.Put(s, slices.ContainsFunc(args, in))
-		case logic.Implies:
-			states.Put(s, in(args[len(args)-1]) || slices.ContainsFunc(args[:len(args)-1], out))
-		case logic.Iff:
-			states.Put(s, in(args[0]) == in(args[1]))
-		default:
-			return nil
-		}
-	}
-	return states
 }

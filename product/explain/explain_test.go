@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
 	"github.com/mucheck/mucheck/product/explain"
 	"github.com/mucheck/mucheck/product/internal/producttest"
@@ -24,7 +23,8 @@ func TestEveryMethodEndsInTheCheckersAnswer(t *testing.T) {
 			if err != nil || !slices.Equal(w.Satisfying, want) {
 				t.Fatalf("%s by %s: %v", text, method, err)
 			}
-			if op := p.Formula.Op; method != explain.APT && w.Omitted == 0 && (op == logic.Mu || op == logic.Nu) && !slices.Equal(w.Steps[len(w.Steps)-1].Set, want) {
+			endsInResult := method != explain.APT && w.Omitted == 0 && p.Formula.Op.IsFixpoint()
+			if endsInResult && !slices.Equal(w.Steps[len(w.Steps)-1].Set, want) {
 				t.Fatalf("%s by %s ends in %+v, not %v", text, method, w.Steps[len(w.Steps)-1], want)
 			}
 			if method != explain.Naive {
@@ -35,9 +35,15 @@ func TestEveryMethodEndsInTheCheckersAnswer(t *testing.T) {
 					t.Fatalf("%s means something else as %s", text, form)
 				}
 			}
+			fair := text[:strings.LastIndex(text, "\n")+1]
+			for _, form := range []string{w.OnPaper.NormalForm, p.Formula.Brief(2000)} {
+				if !strings.Contains(form, "…") && !slices.Equal(satisfying(fair+form), want) {
+					t.Fatalf("%s means something else as %s", text, form)
+				}
+			}
 			for _, f := range w.Subformulas {
 				for _, occurrence := range f.Occurrences {
-					if fair := text[:strings.LastIndex(text, "\n")+1]; !slices.Equal(satisfying(fair+occurrence.String()), f.Satisfying) {
+					if !slices.Equal(satisfying(fair+occurrence.String()), f.Satisfying) {
 						t.Fatalf("in %s, %s does not hold in %v", text, f.Text, f.Satisfying)
 					}
 				}

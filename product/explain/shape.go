@@ -3,15 +3,9 @@ package explain
 import (
 	"maps"
 	"slices"
-	"strings"
 
-	"github.com/mucheck/mucheck/internal/diag"
-	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/logic"
 )
-
-// maxFormula is where a printed formula is cut, in characters.
-const maxFormula = 2000
 
 // A block is fixpoints of one kind that are computed together. An ordinary binder
 // is a block of one. The Büchi automaton of an LTL part is a system of equations:
@@ -37,7 +31,11 @@ type shape struct {
 	taken  map[string]bool
 }
 
-func isBinder(s *logic.State) bool { return s.Op == logic.Mu || s.Op == logic.Nu }
+// isClosed reports whether b depends on no variable around it.
+func (b *block) isClosed() bool { return len(b.free) == 0 }
+
+// isSystem reports whether b belongs to the system of equations of an LTL part.
+func (s *shape) isSystem(b *block) bool { return s.States[b.result].Role == logic.Buchi }
 
 func newShape(a *logic.Automaton) *shape {
 	s := &shape{Automaton: a, whole: map[*logic.Formula]int32{}, blocks: map[int32]*block{}, name: map[int32]string{}, taken: map[string]bool{}}
@@ -51,7 +49,7 @@ func newShape(a *logic.Automaton) *shape {
 	}
 	// The user's variables get their names first.
 	for q, state := range a.States {
-		if state.Source.Op == logic.Mu || state.Source.Op == logic.Nu {
+		if state.Source.Op.IsFixpoint() {
 			name := state.Source.Name
 			for s.taken[name] {
 				name += "'"
@@ -84,7 +82,7 @@ func (s *shape) scan(q int32, around *block, bound, seen map[int32]bool) {
 	case bound[q]:
 		around.free[q] = true
 	case seen[q]:
-	case isBinder(&s.States[q]):
+	case s.States[q].Op.IsFixpoint():
 		b := s.blocks[q]
 		if b == nil {
 			b = s.blockAt(q)
@@ -131,12 +129,15 @@ func (s *shape) blockAt(q int32) *block {
 	// A system is entered at a state that is not accepting.
 	outer := &block{inner: b, result: q}
 	for i := range s.States {
-		switch state := &s.States[i]; {
-		case int32(i) == q || state.Role != logic.Buchi || !isBinder(state) || state.Source != first.Source || state.Negated != first.Negated:
+		state := &s.States[i]
+		isSameSystem := state.Role == logic.Buchi && state.Source == first.Source && state.Negated == first.Negated
+		switch {
+		case int32(i) == q || !isSameSystem || !state.Op.IsFixpoint():
 		case state.Op == first.Op:
 			b.variables = append(b.variables, int32(i))
 		default:
-			outer.op, outer.variables = state.Op, append(outer.variables, int32(i))
+			outer.op = state.Op
+			outer.variables = append(outer.variables, int32(i))
 		}
 	}
 	if outer.variables == nil {
@@ -145,33 +146,42 @@ func (s *shape) blockAt(q int32) *block {
 	return outer
 }
 
-// depths returns the three measures that docs/teaching.md defines.
+// A depth is the three measures that docs/teaching.md defines.
+type depth struct{ nesting, alternation, dependent int }
+
+func (d depth) max(e depth) depth {
+	return depth{max(d.nesting, e.nesting), max(d.alternation, e.alternation), max(d.dependent, e.dependent)}
+}
+
+// depths returns those of the whole formula.
 func (s *shape) depths() (nesting, alternation, dependent int) {
-	known := map[*block][3]int{}
-	var measure func(b *block) [3]int
-	measure = func(b *block) [3]int {
-		if d, done := known[b]; done {
-			return d
-		}
-		d := [3]int{1, 1, 1}
-		for _, c := range b.descendants() {
-			inner := measure(c)
-			if c.op != b.op {
-				inner[1]++
-			}
-			if c.op != b.op && slices.ContainsFunc(b.variables, func(q int32) bool { return c.free[q] }) {
-				inner[2]++
-			}
-			d = [3]int{max(d[0], inner[0]+1), max(d[1], inner[1]), max(d[2], inner[2])}
-		}
-		known[b] = d
+	known := map[*block]depth{}
+	var d depth
+	for _, b := range s.top {
+		d = d.max(b.depth(known))
+	}
+	return d.nesting, d.alternation, d.dependent
+}
+
+func (b *block) depth(known map[*block]depth) depth {
+	if d, done := known[b]; done {
 		return d
 	}
-	for _, b := range s.top {
-		d := measure(b)
-		nesting, alternation, dependent = max(nesting, d[0]), max(alternation, d[1]), max(dependent, d[2])
+	d := depth{1, 1, 1}
+	for _, c := range b.descendants() {
+		inner := c.depth(known)
+		inner.nesting++
+		alternates := c.op != b.op
+		if alternates {
+			inner.alternation++
+		}
+		if alternates && slices.ContainsFunc(b.variables, func(q int32) bool { return c.free[q] }) {
+			inner.dependent++
+		}
+		d = d.max(inner)
 	}
-	return nesting, alternation, dependent
+	known[b] = d
+	return d
 }
 
 // descendants returns all the blocks inside b.
@@ -181,75 +191,10 @@ func (b *block) descendants() []*block {
 	for i := 0; i < len(all); i++ {
 		for _, c := range all[i].within {
 			if !seen[c] {
-				seen[c], all = true, append(all, c)
+				seen[c] = true
+				all = append(all, c)
 			}
 		}
 	}
 	return all[1:]
-}
-
-// normalForm returns the formula, and the equations of its LTL parts.
-func (e *explainer) normalForm() (formula string, equations []string) {
-	for _, q := range slices.Sorted(maps.Keys(e.blocks)) {
-		for b := e.blocks[q]; b != nil && e.States[q].Role == logic.Buchi; b = b.inner {
-			for _, v := range b.variables {
-				equations = append(equations, b.op.String()+" "+e.name[v]+" = "+e.text(e.States[v].Next[0], nil))
-			}
-		}
-	}
-	if len(equations) > e.limit {
-		equations = append(equations[:e.limit], "…")
-	}
-	return e.text(0, nil), equations
-}
-
-// text returns the formula at q, in which the given variables are free.
-func (e *explainer) text(q int32, free map[int32]bool) string {
-	var b strings.Builder
-	bound := map[int32]bool{}
-	maps.Copy(bound, free)
-	e.write(&b, q, bound, false)
-	return diag.Clip(b.String(), maxFormula)
-}
-
-func (e *explainer) write(b *strings.Builder, q int32, bound map[int32]bool, operand bool) {
-	s := &e.States[q]
-	for len(s.Next) == 1 && (s.Op == logic.And || s.Op == logic.Or) {
-		q = s.Next[0]
-		s = &e.States[q]
-	}
-	switch {
-	case b.Len() > 4*maxFormula:
-	case bound[q] || isBinder(s) && s.Role == logic.Buchi:
-		b.WriteString(lexeme.Spell(e.name[q]))
-	case s.Op <= logic.False:
-		b.WriteString(s.Op.String())
-	case s.Op == logic.Prop:
-		b.WriteString(e.Label(q))
-	case (s.Op == logic.Diamond || s.Op == logic.Box) && (!s.Temporal || !e.deadlocks):
-		b.WriteString(s.Op.String()[:1] + s.Action.String() + s.Op.String()[1:])
-		e.write(b, s.Next[0], bound, true)
-	case operand:
-		b.WriteString("(")
-		e.write(b, q, bound, false)
-		b.WriteString(")")
-	case s.Temporal:
-		b.WriteString(s.Op.String())
-		e.write(b, s.Next[0], bound, true)
-		b.WriteString(map[logic.Op]string{logic.Diamond: " || ([]false && ", logic.Box: " && (<>true || "}[s.Op])
-		e.write(b, s.Next[0], bound, true)
-		b.WriteString(")")
-	case isBinder(s):
-		b.WriteString(s.Op.String() + " " + lexeme.Spell(e.name[q]) + ". ")
-		bound[q] = true
-		e.write(b, s.Next[0], bound, true)
-		delete(bound, q)
-	default:
-		for i, next := range s.Next {
-			if i > 0 {
-				b.WriteString(" " + s.Op.String() + " ")
-			}
-			e.write(b, next, bound, true)
-		}
-	}
 }
