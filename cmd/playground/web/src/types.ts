@@ -39,11 +39,52 @@ export interface Evidence {
   steps: { from: string; action: string; to: string; transition: number; state: number; loop: boolean }[];
 }
 
-export interface Working {
+export interface Step {
+  depth: number;
+  heading?: string;
+  name?: string;
+  set?: string[];
+  stable?: boolean;
+  note?: string;
+  for?: string;
+}
+
+/** A state of the product of a model and a Büchi automaton. */
+export interface Pair {
+  state: string;
+  buchi: string;
+  accepting: boolean;
+  meets?: string[];
+}
+
+export type Obstacle = "accepts-nothing" | "unreachable" | "no-cycle" | "no-fair-cycle";
+
+export interface BuchiState {
+  name: string;
+  accepting: boolean;
+  path: string;
+  at_start?: boolean;
+  before?: string;
+  awaited?: string;
+  edges: { guard: string; to: number }[];
+}
+
+export interface LTLPart {
+  formula: string;
+  negated: boolean;
+  sought: string;
   negation_normal_form: string;
-  iterations: number;
-  omitted_steps: number;
-  steps: { depth: number; heading?: string; name?: string; set?: string[]; stable?: boolean }[];
+  automaton: BuchiState[] | null;
+  product?: {
+    lasso?: { start: Pair; stem: Pair[]; loop: Pair[] };
+    no_lasso?: { from: string[]; obstacle: Obstacle };
+    satisfying: string[];
+  };
+}
+
+export interface Working {
+  on_paper: { iterations: number; omitted_steps: number; steps: Step[] };
+  ltl: LTLPart[];
 }
 
 /** A line and a column, from 1. Columns count code points. */
@@ -65,6 +106,8 @@ export interface Turn {
   mover?: Side;
   moves: { text: string; state: number; transition: number }[];
   outcome?: { winner: Side; reason: string };
+  situation?: string;
+  told?: string;
 }
 
 export interface Play {

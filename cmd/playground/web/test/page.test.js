@@ -86,6 +86,20 @@ pageTest("a game is played to its end by keyboard", async (page) => {
   await page.locator(".move").first().waitFor();
 });
 
+pageTest("an LTL property is worked by a lasso, and played by promises", async (page) => {
+  await type(page, "spec", "G F served");
+  await settled(page);
+  await press(page, "Approximants");
+  await sees(page, ".lines", "The Büchi automaton of F G !served, the negation of G F served");
+  await page.locator("#drawing svg").waitFor();
+  await press(page, "Next ›");
+  assert.deepEqual(await lit(page), ["paid"]);
+  await press(page, "Game");
+  await sees(page, ".turn", "the refuter promises that !served holds here");
+  await page.locator(".move").first().click();
+  await sees(page, ".outcome", "so the refuter's promise is kept");
+});
+
 pageTest("each exercise rejects the wrong answer and accepts the right one", async (page) => {
   const exercises = menu().filter((entry) => entry.task);
   assert.ok(exercises.length >= 10);

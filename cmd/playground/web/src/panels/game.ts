@@ -29,26 +29,30 @@ export async function gamePanel(scene: Scene, side: Side | "" = "", moves: numbe
     (chosen) => replay(chosen, []),
   );
   const options = turn.moves.map((move, i) =>
-    button(`${i + 1}. ${move.text}`, () => replay(play.user, [...moves, i]), "move"),
+    button(element("span", "", `${i + 1}. `, ...prose(move.text)), () => replay(play.user, [...moves, i]), "move"),
   );
-  const now = element(
-    "div",
-    "turn",
-    element("p", "", "In ", element("b", "", turn.state_name), " the prover claims ", element("code", "", turn.claim)),
-    prompt(play),
-    element("div", "moves", ...options),
-  );
-  const history = element("ol", "lines", ...play.history.filter((t) => t.mover).map(told));
+  const now = element("div", "turn", position(turn), prompt(play), element("div", "moves", ...options));
+  const history = element("ol", "lines", ...play.history.flatMap(told));
   scene.fill(element("div", "toolbar", sides, undo, hint, advice), element("div", "play", now, history));
   history.scrollTop = history.scrollHeight;
 }
 
-function prompt({ turn: { outcome }, user }: Play): HTMLElement {
-  if (!outcome) return element("p", "", user === "prover" ? "Choose how to defend it:" : "Choose what to doubt:");
-  const result = element("b", "", outcome.winner === user ? "You win. " : "The computer wins. ");
-  return element("p", "outcome", result, ...prose(outcome.reason));
+function position({ situation, state_name, claim }: Turn): HTMLElement {
+  if (situation) return element("p", "", ...prose(situation));
+  return element("p", "", "In ", element("b", "", state_name), " the prover claims ", element("code", "", claim));
 }
 
-function told(turn: Turn): HTMLElement {
-  return element("li", "", `${turn.state_name}: the ${turn.mover} picks ${turn.moves[0]?.text}`);
+function prompt({ turn: { outcome, situation }, user }: Play): HTMLElement {
+  if (outcome) {
+    const result = element("b", "", outcome.winner === user ? "You win. " : "The computer wins. ");
+    return element("p", "outcome", result, ...prose(outcome.reason));
+  }
+  if (situation) return element("p", "", `Your move, ${user}:`);
+  return element("p", "", user === "prover" ? "Choose how to defend it:" : "Choose what to doubt:");
+}
+
+/** Returns the line of the history for a turn, if it has one. A plain move needs no more than a few words. */
+function told(turn: Turn): HTMLElement[] {
+  if (turn.situation) return turn.told ? [element("li", "", ...prose(turn.told))] : [];
+  return turn.mover ? [element("li", "", `${turn.state_name}: the ${turn.mover} picks ${turn.moves[0]?.text}`)] : [];
 }
