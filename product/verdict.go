@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
@@ -69,7 +70,7 @@ func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 	if path == nil {
 		return nil
 	}
-	steps := make([]Step, path.Len())
+	steps := memory.MakeSparse[Step](path.Len())
 	start := m.StateName(path.Start)
 	for i, from := 0, start; i < len(steps); i++ {
 		t := path.Step(i)

@@ -129,5 +129,5 @@ func onlyPath(m *kripke.Model, transitions bitset.Set, start int32) *Path {
 // SubModel returns the states and transitions that the evidence uses. The same
 // strategy wins there, since the winner keeps its moves and the loser gains none.
 func (e *Evidence) SubModel() *kripke.Model {
-	return e.Model.Restrict(e.Initial, slices.Collect(e.Transitions.All()))
+	return e.Model.Restrict(e.Initial, slices.AppendSeq(memory.Make[int32](e.Transitions.Count())[:0], e.Transitions.All()))
 }

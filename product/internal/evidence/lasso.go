@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/scc"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
@@ -50,7 +51,7 @@ func (s *search) bestLoop(end int32) (best []int32) {
 				return best
 			}
 			if parents == nil {
-				parents = slices.Repeat([]int32{-1}, len(s.vertices))
+				parents = memory.Repeat[int32](-1, len(s.vertices))
 			}
 			loop, steps, visited := s.shortestCycle(v, component, parents)
 			work += visited
