@@ -36,7 +36,7 @@ func TestLimitsAreRefusedUnderCaps(t *testing.T) {
 		{model, strings.Repeat("p;", 600_000), "1000000 words"},
 		{model, "E(" + numbered(30, "F p#", " && ") + ")", "Büchi automaton"},
 		{model, "E(" + numbered(30, "G (p# -> X q#)", " && ") + ")", "Büchi automaton"},
-		{model, numbered(1000, "fair p", ";") + ";" + numbered(1000, "EG p", " && "), "2000000 states"},
+		{model, numbered(1000, "fair p", ";") + ";" + numbered(1000, "EG (p || val(# > 0))", " && "), "2000000 states"},
 		{"des (0,1,2000000000)\n(0,a,1)", "true", "too large"},
 		{"des (0,1999999999,999999999)\n(0,a,1)", "true", "but the file has 1"},
 		{"des (0,0,1000000)", "[" + numbered(1000, "true*", ".") + "]false", "needs about"},
@@ -44,6 +44,32 @@ func TestLimitsAreRefusedUnderCaps(t *testing.T) {
 		code, output, _ := shell(t, map[string]string{"m": c.model, "s": c.spec}, "ulimit -v 3000000 -t 30; mucheck m s")
 		if code != exitBadInput || !strings.Contains(output, c.want) {
 			t.Errorf("%.50s: exit %d, %.300s", c.spec, code, output)
+		}
+	}
+}
+
+func TestLargeSpecificationsTakeAHundredBytesAByte(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector takes several times the memory")
+	}
+	t.Parallel()
+	const megabyte = 1_000_000
+	for _, c := range []struct {
+		name, spec string
+		exit       int
+	}{
+		{"s.mu", strings.Repeat("(", megabyte), exitBadInput},
+		{"s.mcf", strings.Repeat("(", megabyte), exitBadInput},
+		{"s.mu", strings.Repeat("<", megabyte), exitBadInput},
+		{"s.mu", strings.Repeat("!", megabyte-1) + "p", exitBadInput},
+		{"s.mu", strings.Repeat("ready && ", 3*megabyte/9) + "ready", exitOK},
+		{"s.mcf", strings.Repeat("<send>true && ", megabyte/14) + "true", exitOK},
+	} {
+		code, output, _ := shell(t, map[string]string{"m": "init s; s {p, ready} -> s : send", c.name: c.spec}, "peak mucheck m "+c.name)
+		var peak int
+		_, err := fmt.Sscanf(output[max(strings.LastIndex(output, "peak:"), 0):], "peak: %d B", &peak)
+		if err != nil || code != c.exit || peak > 100*len(c.spec) {
+			t.Errorf("%.30s: exit %d and %d bytes a byte\n%.300s", c.spec, code, peak/len(c.spec), output)
 		}
 	}
 }

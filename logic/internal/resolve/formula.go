@@ -73,10 +73,22 @@ func (r *resolver) formula(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 	return r.finish(f)
 }
 
+// longChain is the length from which a chain is a program's work. Nobody points into such
+// a one, so operands with the same text become one formula, and one state of the automaton.
+const longChain = 1000
+
 func (r *resolver) formulas(exprs []*syntax.Expr, in *formula.Scope) []*formula.Formula {
 	all := slices.Grow([]*formula.Formula(nil), len(exprs))
+	byText := map[string]*formula.Formula{}
 	for _, e := range exprs {
-		all = append(all, r.formula(e, in))
+		f := byText[e.Span().Text()]
+		if f == nil {
+			f = r.formula(e, in)
+		}
+		if len(exprs) >= longChain {
+			byText[e.Span().Text()] = f
+		}
+		all = append(all, f)
 	}
 	return all
 }

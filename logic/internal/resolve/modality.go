@@ -83,9 +83,19 @@ func (r *resolver) action(e *syntax.Expr, in *formula.Scope) *action.Formula {
 	case e.Op.IsQuantifier():
 		return r.pattern(e, in)
 	}
-	f := r.multiAction(e, in)
-	r.spec.Actions = append(r.spec.Actions, Action{f, e, in})
-	return f
+	key := actionKey{e.Tokens.List, e.Span().Text(), in}
+	if r.actions[key] == nil {
+		r.actions[key] = r.multiAction(e, in)
+		r.spec.Actions = append(r.spec.Actions, Action{r.actions[key], e, in})
+	}
+	return r.actions[key]
+}
+
+// An actionKey is all that the meaning of an action depends on.
+type actionKey struct {
+	file  *token.List
+	text  string
+	scope *formula.Scope
 }
 
 func (r *resolver) multiAction(e *syntax.Expr, in *formula.Scope) *action.Formula {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 )
@@ -60,6 +61,7 @@ type resolver struct {
 	reported    map[diag.Diagnostic]bool
 	monotone    map[formula.Signed]bool // already checked
 	mentioned   map[string]bool         // propositions
+	actions     map[actionKey]*action.Formula
 }
 
 // Files resolves the files of one run, which share their abbreviations, sorts and
@@ -68,6 +70,7 @@ func Files(files []*syntax.File, options Options) *Spec {
 	r := &resolver{
 		spec: new(Spec), definitions: map[string][]*definition{}, sorts: maps.Clone(options.Sorts), stepsAreMeant: options.StepsAreMeant,
 		reported: map[diag.Diagnostic]bool{}, monotone: map[formula.Signed]bool{}, mentioned: map[string]bool{},
+		actions: map[actionKey]*action.Formula{},
 	}
 	for _, file := range files {
 		r.spec.Errors, r.spec.Warnings = append(r.spec.Errors, file.Errors...), append(r.spec.Warnings, file.Warnings...)
@@ -115,7 +118,7 @@ func (r *resolver) declare(st *syntax.Statement) {
 }
 
 func (r *resolver) property(st *syntax.Statement, position int, named map[string]*syntax.Statement) {
-	p := Property{Name: strconv.Itoa(position), Named: st.Name != nil, Text: formula.Text{Tokens: st.Body.Outer()}.Whole()}
+	p := Property{Name: strconv.Itoa(position), Named: st.Name != nil, Text: st.Body.Outer().String()}
 	if p.Named {
 		p.Name = st.Name.Name()
 	}

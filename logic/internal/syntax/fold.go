@@ -39,12 +39,12 @@ func (b *Builder) Unfold(run Run, at int) Run {
 // any terminals that lead them in. If they do not parse, it returns nil and the index of the first that does not fit. That
 // may be end, and it means nothing if b has Errors.
 func Parse[T Root](b *Builder, grammar *participle.Parser[T], first, end int, lead ...string) (tree *T, fault int) {
-	f := folder[T]{Builder: b, grammar: grammar, open: []stretch{{part: token.FormulaPart}}}
+	f := folder[T]{Builder: b, grammar: grammar, open: []stretch{{part: token.FormulaPart}}, probeAt: 4 * window}
 	for _, terminal := range lead {
 		f.waiting = append(f.waiting, parse.Terminal{Kind: terminal, Offset: first})
 	}
 	for i := first; i < end; i++ {
-		if !f.add(i) {
+		if !f.add(i) || !f.probe(i+1) {
 			// The statement is wrong by here, and the grammar finds the first place.
 			_, fault = parse.Terminals(grammar, f.waiting, i)
 			return nil, fault
@@ -58,6 +58,7 @@ type folder[T Root] struct {
 	grammar *participle.Parser[T]
 	waiting []parse.Terminal
 	open    []stretch // the statement, and each bracket that is open
+	probeAt int       // the number of waiting tokens at which to probe next
 	data    int       // how many round brackets are open in data, which is never folded
 }
 
@@ -97,6 +98,17 @@ func (f *folder[T]) add(i int) bool {
 		f.waiting = append(f.waiting, parse.Terminal{Kind: f.terminal(i), Offset: i})
 	}
 	return sound
+}
+
+// probe reports false if the tokens before the one at an index start no statement. Those
+// of a wrong one may never fold, so they are tried each time that their number doubles.
+func (f *folder[T]) probe(next int) bool {
+	if len(f.waiting) < f.probeAt {
+		return true
+	}
+	f.probeAt *= 2
+	tree, fault := parse.Terminals(f.grammar, f.waiting, next)
+	return tree != nil || fault == next
 }
 
 func (b *Builder) terminal(i int) string {

@@ -120,6 +120,19 @@ func (r Range) Span() diag.Span {
 	return r.List.At(r.First()).Span.To(r.List.At(r.Last()).Span)
 }
 
+// String returns r just as it was typed, but on one line and without comments.
+func (r Range) String() string {
+	var b strings.Builder
+	for i := r.First(); i < r.First()+r.Len(); i++ {
+		t := r.List.At(i)
+		if t.Spaced && i > r.First() {
+			b.WriteByte(' ')
+		}
+		b.WriteString(t.Text())
+	}
+	return b.String()
+}
+
 // Imply records that r is to be shown in brackets, which were not typed.
 func (r Range) Imply() {
 	if r.List.implied == nil {
