@@ -30,6 +30,7 @@ type Sources struct {
 	Model, Spec string
 	Sorts       string // as for --sort, parted by blanks or semicolons
 	Narrow      bool
+	Notation    logic.Notation // empty for the default
 }
 
 // A request carries the sources each time, since the page may have replaced the
@@ -122,7 +123,7 @@ func (s Sources) job() job.Job {
 	return job.Job{
 		Model:   job.Text(modelName, s.Model),
 		Specs:   []job.Input{job.Text(specName, s.Spec)},
-		Reading: logic.Options{Sorts: sorts, NarrowBinders: s.Narrow},
+		Reading: logic.Options{Sorts: sorts, NarrowBinders: s.Narrow, Notation: s.Notation},
 	}
 }
 
@@ -206,12 +207,13 @@ func modelDot(m *kripke.Model) string {
 	return dot(func(w io.Writer) error { return m.WriteDOT(w, nil) })
 }
 
-// decode returns the text of a local file, and whether it belongs in the model's editor.
+// decode returns the text of a local file, whether it belongs in the model's editor, and
+// the notation that its name picks.
 func decode(name string, data []byte) (any, error) {
 	content, err := text.Decode(name, data)
 	kind := text.Sniff(name, []byte(content))
 	if err == nil && (kind == text.Game || kind == text.Solution) {
 		err = diag.Errorf("%s looks like %v; the playground opens models and specifications", name, kind)
 	}
-	return map[string]any{"text": content, "isModel": kind == text.KS || kind == text.AUT}, err
+	return map[string]any{"text": content, "isModel": kind == text.KS || kind == text.AUT, "notation": logic.NotationOf(name)}, err
 }

@@ -39,7 +39,7 @@ function language(keyword: RegExp, constant: RegExp): StreamLanguage<{ comment: 
 
 export const modelLanguage = language(/^(init|initial|props|actions|states?|des|parity)$/i, /^\d+$/);
 export const specLanguage = language(
-  /^(mu|nu|let|fair|forall|exists|sort|struct|form|val|not|and|or|[AEXFG]{2,}|[AEFGURW])$/,
+  /^(mu|nu|let|fair|forall|exists|sort|struct|form|val|not|and|or|xor|max|min|ltl|[AEXFG]{2,}|[AEFGURW])$/,
   /^(true|false|tt|ff|nil)$/,
 );
 

@@ -2,6 +2,7 @@
 import { ask } from "./background";
 import { element } from "./dom";
 import { parseWork, type Work } from "./store";
+import type { LocalFile } from "./types";
 
 /** A link's fragment is this, and then the work as JSON, deflated, in base64url. */
 const linkPrefix = "#v1=";
@@ -47,7 +48,7 @@ export async function readLink(fragment: string): Promise<Work> {
 }
 
 /** The checker decodes the file, so it reads as it would on the command line. */
-export async function readFile(file: File): Promise<{ text: string; isModel: boolean }> {
+export async function readFile(file: File): Promise<LocalFile> {
   if (file.size > maxBytes) throw new Error(`${file.name} is over 16 MB; check it on the command line.`);
   return ask("decode", { name: file.name, data: base64(new Uint8Array(await file.arrayBuffer())) });
 }

@@ -10,6 +10,9 @@ import type { Entry } from "./types";
 /** How long typing must pause before a check starts, in milliseconds. */
 const typingPause = 120;
 
+/** A downloaded specification gets a name that picks its notation. */
+const specNames: Record<string, string> = { ltl: "spec.ltl", mcrl2: "spec.mcf" };
+
 const firstExample = "vending.ks+vending.mu";
 const blank: store.Work = {
   title: "Untitled",
@@ -17,12 +20,14 @@ const blank: store.Work = {
   spec: "AG EF p\n",
   sorts: "",
   narrow: false,
+  notation: "",
   exercise: "",
 };
 
 const menu = byId<HTMLSelectElement>("menu");
 const sorts = byId<HTMLInputElement>("sorts");
 const narrow = byId<HTMLInputElement>("narrow");
+const notation = byId<HTMLSelectElement>("notation");
 const model = new Editor(byId("model"), "Model", modelLanguage, edited);
 const specification = new Editor(byId("spec"), "Specification", specLanguage, edited);
 const results = new Results({ model, specification });
@@ -34,7 +39,8 @@ let current = "";
 let timer = 0;
 
 function work(): store.Work {
-  return { ...opened, model: model.text, spec: specification.text, sorts: sorts.value, narrow: narrow.checked };
+  const options = { sorts: sorts.value, narrow: narrow.checked, notation: notation.value };
+  return { ...opened, model: model.text, spec: specification.text, ...options };
 }
 
 function edited(): void {
@@ -92,6 +98,7 @@ function open(id: string): void {
   specification.load(opened.spec);
   sorts.value = opened.sorts;
   narrow.checked = opened.narrow;
+  notation.value = opened.notation;
   showMenu();
   clearTimeout(timer);
   results.reset(entries.find((e) => e.id === opened.exercise));
@@ -120,7 +127,10 @@ async function openFiles(files: File[]): Promise<void> {
   const [models, specs] = [read.filter((file) => file.isModel), read.filter((file) => !file.isModel)];
   if (models.length > 1) throw new Error("Open one model at a time.");
   if (models[0]) Object.assign(next, { model: models[0].text, exercise: "" });
-  if (specs.length) next.spec = specs.map((file) => file.text).join("\n");
+  // The editor holds one text. In mCRL2's notation that is one formula.
+  const fitTogether = specs.every((file) => file.notation === specs[0]?.notation && file.notation !== "mcrl2");
+  if (specs.length > 1 && !fitTogether) throw new Error("Open these specifications one at a time.");
+  if (specs[0]) Object.assign(next, { spec: specs.map((file) => file.text).join("\n"), notation: specs[0].notation });
   if (files.length) adopt(next);
 }
 
@@ -135,7 +145,7 @@ function save(what: string): void {
   const { dot, svg } = results.drawing;
   const files: Record<string, [string, string]> = {
     model: [/^\s*des\s*\(/.test(model.text) ? "model.aut" : "model.ks", model.text],
-    spec: ["spec.mu", specification.text],
+    spec: [specNames[notation.value] ?? "spec.mu", specification.text],
     svg: ["drawing.svg", svg],
     dot: ["drawing.dot", dot],
   };
@@ -156,7 +166,7 @@ function connect(): void {
   const picker = byId<HTMLInputElement>("file");
   const downloads = byId<HTMLDetailsElement>("downloads");
   menu.onchange = () => open(menu.value);
-  sorts.oninput = narrow.oninput = edited;
+  sorts.oninput = narrow.oninput = notation.oninput = edited;
   byId("open").onclick = () => picker.click();
   picker.onchange = () => {
     report(openFiles([...(picker.files ?? [])]));

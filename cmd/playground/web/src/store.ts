@@ -8,12 +8,14 @@ export interface Work extends Sources {
   exercise: string; // the id of its menu entry, or empty
 }
 
+const notations = ["mu", "ltl", "mcrl2"];
+
 const prefix = "mucheck:1:work:";
 const lastKey = "mucheck:1:last";
 
 /** Returns the work that untrusted JSON describes, or throws. */
 export function parseWork(json: string): Work {
-  const { title, model, spec, sorts, narrow, exercise } = JSON.parse(json);
+  const { title, model, spec, sorts, narrow, notation, exercise } = JSON.parse(json);
   if (typeof model !== "string" || typeof spec !== "string") throw new Error("it holds no work");
   const text = (value: unknown): string => (typeof value === "string" ? value : "");
   return {
@@ -22,6 +24,7 @@ export function parseWork(json: string): Work {
     spec,
     sorts: text(sorts),
     narrow: narrow === true,
+    notation: notations.includes(notation) ? notation : "",
     exercise: text(exercise),
   };
 }

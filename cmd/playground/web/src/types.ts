@@ -5,6 +5,8 @@ export interface Sources {
   spec: string;
   sorts: string;
   narrow: boolean;
+  /** As for --notation, or empty for the default. */
+  notation: string;
 }
 
 export interface Problem {
@@ -125,6 +127,12 @@ export interface Mark {
   dot: string;
 }
 
+export interface LocalFile {
+  text: string;
+  isModel: boolean;
+  notation: string;
+}
+
 /** The reply to each kind of request. */
 export interface Replies {
   check: Summary;
@@ -134,7 +142,7 @@ export interface Replies {
   play: Play;
   compare: Mark;
   verify: Mark;
-  decode: { text: string; isModel: boolean };
+  decode: LocalFile;
 }
 
 export interface Entry {

@@ -179,6 +179,21 @@ pageTest("a long run can be cancelled, and a model too large to draw gets its ve
   assert.deepEqual(await verdicts(page), [false]);
 });
 
+pageTest("an opened file is read in the notation of its name, which can be changed", async (page) => {
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.setInputFiles("#file", [file("m.ks", "init s; s {p} -> t; t {p} -> u; u {} -> u"), file("f.ltl", "[]p")]);
+  await sees(page, "#verdicts", "fails1");
+  await page.reload();
+  await sees(page, "#verdicts", "fails1");
+  await page.getByText("Options", { exact: true }).click();
+  await page.selectOption("#notation", "");
+  await sees(page, "#problems", "is read as one step");
+  assert.deepEqual(await verdicts(page), [true]);
+  await page.setInputFiles("#file", file("f.mcf", "!mu X. true || true"));
+  await sees(page, "#verdicts", "!mu X");
+  assert.deepEqual(await verdicts(page), [true]);
+});
+
 pageTest("names stay text", async (page) => {
   const name = "<img src=x onerror=alert(1)>";
   await type(page, "model", `init "${name}"; "${name}" {"${name}"} -> "${name}" : "${name}"`);
