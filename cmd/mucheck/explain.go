@@ -87,6 +87,7 @@ func (e *explanation) work(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
+	e.options.PaperOnly = !e.json
 	workings := make([]*explain.Working, len(loaded.Spec.Properties))
 	for i, p := range loaded.Spec.Properties {
 		if workings[i], err = explain.Property(ctx, loaded.Model, p, e.options); err != nil {

@@ -43,6 +43,10 @@ const (
 type Options struct {
 	Method Method // Naive by default
 	Limit  int    // how many steps and subformulas to keep; 500 by default
+
+	// PaperOnly leaves the Steps and Iterations of a Working empty. [Write] does not show
+	// them, and for LTL they can take far longer than all the rest.
+	PaperOnly bool
 }
 
 // A Working is the explanation of one property.
@@ -137,7 +141,7 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Opti
 	if w.LTL, err = e.ltlParts(known); err != nil {
 		return nil, err
 	}
-	if err := e.work(w); err != nil {
+	if err := e.work(w, opts.PaperOnly); err != nil {
 		return nil, err
 	}
 	w.Satisfying = e.names(e.game.Satisfying(0))
@@ -198,18 +202,25 @@ func verified(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*game.G
 	return g, g.VerifyAll(ctx)
 }
 
-// work fills in the steps of the method, both in full and as on paper.
-func (e *explainer) work(w *Working) error {
+// work fills in the steps of the method, as on paper and in full.
+func (e *explainer) work(w *Working, paperOnly bool) error {
 	full, paper := e.newLog(), e.newLog()
 	var err error
-	if e.method == APT {
+	switch {
+	case e.method == APT:
 		err = e.confirm(e.apt(full))
 		paper = e.aptOnPaper(full)
-	} else if err = e.confirm(e.iterate(full)); err == nil {
+	case !paperOnly:
+		err = e.confirm(e.iterate(full))
+	}
+	if err == nil && e.method != APT {
 		err = e.confirm(e.iterateOnPaper(paper))
 	}
 	if err != nil {
 		return err
+	}
+	if paperOnly {
+		full = e.newLog()
 	}
 	w.Steps, w.Omitted, w.Iterations = full.steps, full.omitted, full.iterations
 	w.OnPaper = &Paper{Bracketed: e.bracketedApart(), NormalForm: e.normalForm(), Steps: paper.steps, Omitted: paper.omitted, Iterations: paper.iterations}

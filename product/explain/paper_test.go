@@ -105,3 +105,13 @@ func TestAWorkingWithoutPaperIsWrittenFromItsFullRecord(t *testing.T) {
 		t.Error(text)
 	}
 }
+
+func TestPaperOnlyPrintsTheSameWithoutTheFullRecord(t *testing.T) {
+	const spec = "AG (EF p && E G F p)"
+	for _, method := range []explain.Method{explain.Naive, explain.EmersonLei, explain.APT} {
+		both, paper := work(t, chain, spec, explain.Options{Method: method}), work(t, chain, spec, explain.Options{Method: method, PaperOnly: true})
+		if len(both.Steps) == 0 || len(paper.Steps) > 0 || written(t, "text", both) != written(t, "text", paper) {
+			t.Errorf("by %s: %+v", method, paper)
+		}
+	}
+}

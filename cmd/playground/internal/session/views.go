@@ -55,7 +55,7 @@ func (s *Session) evidence(v *product.Verdict, opts product.DrawOptions) (eviden
 }
 
 func (s *Session) explain(ctx context.Context, p *logic.Property, method string) (any, error) {
-	return explain.Property(ctx, s.model, p, explain.Options{Method: explain.Method(method)})
+	return explain.Property(ctx, s.model, p, explain.Options{Method: explain.Method(method), PaperOnly: true})
 }
 
 type subformula struct {
@@ -68,7 +68,7 @@ type subformula struct {
 func (s *Session) subformulas(ctx context.Context, chosen int) []subformula {
 	all := []subformula{}
 	for _, v := range slices.Concat(s.result.Verdicts[chosen:chosen+1], s.result.Verdicts[:min(len(s.result.Verdicts), maxProperties)]) {
-		if w, err := explain.Property(ctx, s.model, v.Property, explain.Options{Method: explain.EmersonLei}); err == nil {
+		if w, err := explain.Property(ctx, s.model, v.Property, explain.Options{Method: explain.EmersonLei, PaperOnly: true}); err == nil {
 			for _, f := range w.Subformulas {
 				for _, occurrence := range f.Occurrences {
 					_, from, to := occurrence.Place()
