@@ -21,6 +21,7 @@ func TestBriefDropsWholeSubformulas(t *testing.T) {
 		{"alpha && beta && gamma && delta && epsilon", 30, "alpha && beta && gamma && …"},
 		{"a_very_long_name", 5, "a_very_long_name"},
 		{"<<a>>[[b || c]]p", 100, "<<a>>[[b || c]]p"},
+		{"G ((A q) R (EF p))", 100, "G ((A(q)) R (EF p))"},
 		{"G F p", 100, "G F p"},
 		{"EF (A (G F p))", 100, "EF A(G F p)"},
 		{`G ("F" U q)`, 100, `G ("F" U q)`},

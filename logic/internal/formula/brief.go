@@ -9,7 +9,7 @@ import (
 )
 
 // This file prints formulas for people: in the notation mu, with brackets only around
-// an operand that has an infix operator or a binder at its top.
+// an operand that has an infix operator or a binder at its top, or that could be misread.
 
 // Brief returns f in that way, shortened by [Fit].
 func (f *Formula) Brief(width int) string {
@@ -54,7 +54,7 @@ func (p *Pen) formula(f *Formula, isOperand bool) {
 	case f.Op.IsFixpoint():
 		p.binder(f, isOperand)
 	case f.Op.IsQuantifier():
-		p.quantified(f)
+		p.quantified(f, isOperand && p.isInfix)
 	case f.Op.IsTemporalPrefix():
 		p.Prefix(f.Op, operand)
 	default:
@@ -83,15 +83,20 @@ func (p *Pen) binder(f *Formula, isOperand bool) {
 	})
 }
 
-func (p *Pen) quantified(f *Formula) {
-	path, quantifier := f.Args[0], f.Op.String()
+// quantified writes an A or an E. Beside an operator such as U it needs brackets, since
+// textbooks differ on how far it reaches.
+func (p *Pen) quantified(f *Formula, bracketed bool) {
+	path, quantifier, end := f.Args[0], f.Op.String(), ""
+	if bracketed {
+		quantifier, end = "("+quantifier, ")"
+	}
 	switch {
 	case f.IsCTL() && path.Op.IsTemporalPrefix():
-		p.Around(quantifier+path.Op.String()+" ", func() { p.formula(path.Args[0], true) }, "")
+		p.Around(quantifier+path.Op.String()+" ", func() { p.formula(path.Args[0], true) }, end)
 	case f.IsCTL():
-		p.Around(quantifier+"[", func() { p.formula(path, false) }, "]")
+		p.Around(quantifier+"[", func() { p.formula(path, false) }, "]"+end)
 	default:
-		p.Around(quantifier+"(", func() { p.formula(path, false) }, ")")
+		p.Around(quantifier+"(", func() { p.formula(path, false) }, ")"+end)
 	}
 }
 
