@@ -45,7 +45,7 @@ func (v *Verdict) Reasons() []Reason {
 	for bytes := 0; len(list) < len(v.reasons.Reasons) && bytes < maxFormulaBytes; {
 		r := v.reasons.Reasons[len(list)]
 		if texts[r.Formula] == "" {
-			texts[r.Formula] = formulaText(r.Formula)
+			texts[r.Formula] = r.Formula.Standalone()
 		}
 		bytes += len(texts[r.Formula])
 		index[r] = len(list)
@@ -56,13 +56,6 @@ func (v *Verdict) Reasons() []Reason {
 		list[i].Because, list[i].Cut = because(v.reasons.Reasons[i], index)
 	}
 	return list
-}
-
-func formulaText(f *logic.Formula) string {
-	if f.IsClosed() {
-		return f.String()
-	}
-	return f.Text()
 }
 
 // because returns the indices of the reasons below r, and whether some are missing.
