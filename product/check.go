@@ -6,6 +6,7 @@
 package product
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 	"slices"
@@ -210,14 +211,20 @@ func (c *checker) check(ctx context.Context, j *job) error {
 // explain gives a verdict its evidence and its reasons, and returns the proof that
 // they are cut from.
 func (c *checker) explain(ctx context.Context, v *Verdict, g *game.Game, proof *game.Proof, roots []int32) (*game.Proof, error) {
-	var err error
-	if v.evidence, proof, err = evidence.New(ctx, g, proof, roots); err != nil {
+	refined, err := evidence.Refine(ctx, g, proof, roots)
+	if err != nil {
 		return nil, err
 	}
-	v.depth = c.opts.Depth
+	proof = cmp.Or(refined, proof)
+	v.evidence, v.depth = evidence.New(g, proof, roots), c.opts.Depth
 	limits := reason.LimitsFor(c.model.NumStates(), v.depth > 0)
-	v.reasons, err = reason.Build(ctx, g, proof, v.Property.Formula, roots, c.fair, limits)
-	return proof, err
+	if v.reasons, err = reason.Build(ctx, g, proof, v.Property.Formula, roots, c.fair, limits); err != nil {
+		return nil, err
+	}
+	if root := v.reasons.Roots[0]; refined == nil {
+		v.whole = evidence.Whole(g, proof, roots, root.Path != nil && len(root.Path.Loop) > 0)
+	}
+	return proof, nil
 }
 
 func names(m *kripke.Model, states []int32) []string {

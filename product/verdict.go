@@ -25,6 +25,7 @@ type Verdict struct {
 	Stats          Stats
 
 	evidence         *evidence.Evidence
+	whole            *evidence.Path // set when one path is all of the evidence
 	reasons          *reason.Graph
 	depth            int
 	usesPropositions bool
@@ -60,7 +61,7 @@ type Step struct {
 }
 
 // Trace returns the evidence if that is a single path, and otherwise nil.
-func (v *Verdict) Trace() *Trace { return traceOf(v.evidence.Model, v.evidence.Whole) }
+func (v *Verdict) Trace() *Trace { return traceOf(v.evidence.Model, v.whole) }
 
 // Line returns the path whose steps Explanation and the drawings number: the one that
 // the outer reasons follow. It has no step if they branch from the start.

@@ -25,11 +25,12 @@ const (
 	maxRefinedNodes  = 5000 // of the automaton, for each of which a search needs room
 )
 
-// refineAll shortens the plays of each claim in a verified strategy from some states.
-// It reports whether it tried, in which case the strategy has to be verified again.
-func refineAll(ctx context.Context, g *game.Game, proof *game.Proof, states []int32) (bool, error) {
-	if len(g.Automaton.States) > maxRefinedNodes || proof.Positions.Exceeds(maxRefined) {
-		return false, nil
+// Refine shortens the plays of each claim in a verified strategy from some states, and
+// returns the proof of the result. It returns nil if it leaves the strategy as it is,
+// because that is one path already or is too large.
+func Refine(ctx context.Context, g *game.Game, proof *game.Proof, states []int32) (*game.Proof, error) {
+	if len(g.Automaton.States) > maxRefinedNodes || proof.Positions.Exceeds(maxRefined) || Whole(g, proof, states, false) != nil {
+		return nil, nil
 	}
 	player := g.Winner(position{State: states[0]})
 	s := newSearch(ctx, g, player)
@@ -47,7 +48,10 @@ func refineAll(ctx context.Context, g *game.Game, proof *game.Proof, states []in
 		s.refine(claims[i], fixed)
 		claims = append(claims, s.leaves(claims[i], met)...)
 	}
-	return true, ctx.Err()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return g.Verify(ctx, player, states)
 }
 
 // refine fixes the strategy along a shortest path or a short lasso from a claim,

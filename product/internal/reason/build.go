@@ -38,7 +38,7 @@ func LimitsFor(states int, deep bool) Limits {
 	case deep:
 		return Limits{Reasons: 5000, Positions: 1_000_000, Each: 200_000}
 	case states > largeModel:
-		return Limits{Reasons: 300, Positions: 5000, Each: 1000}
+		return Limits{Reasons: 300, Positions: 3000, Each: 1000}
 	}
 	return Limits{Reasons: 300, Positions: 50_000, Each: 20_000}
 }
@@ -51,8 +51,9 @@ type builder struct {
 	left   Limits // what remains of Reasons and Positions
 	visits int    // how many more may be made
 
-	nodes       map[*logic.Formula][]int32 // those that claim a formula or its negation
-	constraints []int32                    // a node for each fairness constraint
+	nodes       map[Claim]int32 // the node that claims a formula, or its negation
+	begins      []bool          // by node: what beginsClaim says
+	constraints []int32         // a node for each fairness constraint
 	scopes      map[int32]*scope
 	values      map[key]truth
 
@@ -68,7 +69,7 @@ func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic
 	b := &builder{
 		Game: g, proof: proof, left: limits, visits: maxVisits,
 		graph: &Graph{Model: g.Model, Fair: fair, Initial: len(initial), index: map[key]*Reason{}},
-		nodes: map[*logic.Formula][]int32{}, scopes: map[int32]*scope{}, values: map[key]truth{},
+		nodes: make(map[Claim]int32, len(g.Automaton.States)), scopes: map[int32]*scope{}, values: map[key]truth{},
 		borrowed: g.NewSet(), unverified: map[game.Player][]position{},
 	}
 	b.indexNodes()
@@ -100,11 +101,15 @@ func examples(count int) int {
 }
 
 func (b *builder) indexNodes() {
+	b.begins = make([]bool, len(b.Automaton.States))
 	for q := range b.Automaton.States {
-		switch node := &b.Automaton.States[q]; {
+		node := &b.Automaton.States[q]
+		b.begins[q] = beginsClaim(node)
+		isKnown := func(constraint int32) bool { return b.Automaton.States[constraint].Source == node.Source }
+		switch {
 		case node.Role == logic.Whole:
-			b.nodes[node.Source] = append(b.nodes[node.Source], int32(q))
-		case node.Role == logic.Constraint && !slices.ContainsFunc(b.constraints, func(known int32) bool { return b.Automaton.States[known].Source == node.Source }):
+			b.nodes[Claim{node.Source, !node.Negated}] = int32(q)
+		case node.Role == logic.Constraint && !slices.ContainsFunc(b.constraints, isKnown):
 			b.constraints = append(b.constraints, int32(q))
 		}
 	}
@@ -131,7 +136,7 @@ func (b *builder) descend(ctx context.Context) error {
 	leading := map[*Reason]bool{b.graph.Roots[0]: true}
 	for i := 0; i < len(b.graph.Reasons); i++ {
 		r := b.graph.Reasons[i]
-		for _, f := range r.Findings[:examples(len(r.Findings))] {
+		for _, f := range r.Findings[:min(len(r.Findings), MaxListed)] {
 			leads := leading[r] && len(f.States) == 1
 			for _, state := range f.States[:f.examples()] {
 				below := b.reason(f.Formula, state, leads)

@@ -3,6 +3,7 @@ package reason
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 )
 
@@ -18,34 +19,63 @@ type Line struct {
 // mainLine follows the reasons from the root for as long as just one leads on.
 func mainLine(root *Reason) Line {
 	line := Line{Path: &evidence.Path{Start: root.State}, Offsets: map[*Reason]int{}}
-	path := line.Path
-	for r := root; r != nil; r = successor(r) {
-		line.Reasons, line.Offsets[r] = append(line.Reasons, r), len(path.Stem)
+	for r := root; r != nil; {
+		line.Reasons, line.Offsets[r] = append(line.Reasons, r), len(line.Path.Stem)
+		next := successor(r)
 		switch {
 		case r.Path == nil:
-			continue
-		case path.Len() == 0:
-			path.Stem, path.Loop = slices.Clip(r.Path.Stem), r.Path.Loop
-		case len(r.Path.Loop) > 0:
-			steps := slices.Concat(path.Stem, r.Path.Stem, r.Path.Loop)
-			path.Stem, path.Loop = evidence.Tighten(steps, len(steps)-len(r.Path.Loop))
+		case next != nil && r.hasTail():
+			for i := range r.arrival() {
+				if step := r.Path.Fold(i); step < r.Path.Len() {
+					line.Path.Stem = memory.Push(line.Path.Stem, r.Path.Step(step))
+				}
+			}
 		default:
-			path.Stem = append(path.Stem, r.Path.Stem...)
+			extend(line.Path, r.Path)
 		}
-		path.Deadlock = path.Deadlock || r.Path.Deadlock
+		r = next
 	}
 	return line
 }
 
+// extend appends to a finite path another that starts where it ends.
+func extend(path, more *evidence.Path) {
+	switch {
+	case path.Len() == 0:
+		path.Stem, path.Loop = slices.Clip(more.Stem), more.Loop
+	case len(more.Loop) > 0:
+		steps := append(append(memory.Reserve(slices.Clip(path.Stem), path.Len()+more.Len()), more.Stem...), more.Loop...)
+		path.Stem, path.Loop = evidence.Tighten(steps, len(steps)-len(more.Loop))
+	default:
+		path.Stem = memory.Extend(path.Stem, more.Stem, 2)
+	}
+	path.Deadlock = path.Deadlock || more.Deadlock
+}
+
+// hasTail reports whether r's path goes on after it has made its point, only to show
+// that it can do so fairly.
+func (r *Reason) hasTail() bool { return r.Ground == Path && len(r.Fairness) > 0 }
+
+// arrival returns the number of steps after which r's path has made its point.
+func (r *Reason) arrival() (steps int) {
+	if !r.hasTail() {
+		return r.Path.Len()
+	}
+	for _, f := range r.Findings {
+		steps = max(steps, int(f.Steps[len(f.Steps)-1]))
+	}
+	return steps
+}
+
 // successor returns the reason whose path goes on where r ends, provided that no
-// other reason there has as much to say.
+// other reason there has as much to say. Only a fair path can replace a tail.
 func successor(r *Reason) *Reason {
-	if r.Area != nil || r.Path != nil && len(r.Path.Loop) > 0 {
+	if r.Area != nil || r.Path != nil && len(r.Path.Loop) > 0 && !r.hasTail() {
 		return nil
 	}
 	var onward []*Reason
 	for _, f := range r.Plain() {
-		atEnd := r.Path == nil || f.When == Once && int(f.Steps[0]) == r.Path.Len()
+		atEnd := r.Path == nil || f.When == Once && int(f.Steps[0]) == r.arrival()
 		if atEnd && len(f.Reasons) == 1 && !f.IsAtom() && f.Reasons[0].Ground != NoStep {
 			onward = append(onward, f.Reasons[0])
 		}
@@ -53,7 +83,7 @@ func successor(r *Reason) *Reason {
 	if len(onward) > 1 {
 		onward = slices.DeleteFunc(onward, isAside)
 	}
-	if len(onward) == 1 {
+	if len(onward) == 1 && (!r.hasTail() || len(onward[0].Fairness) > 0) {
 		return onward[0]
 	}
 	return nil

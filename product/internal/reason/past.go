@@ -3,6 +3,7 @@ package reason
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/logic"
 )
 
@@ -28,7 +29,7 @@ func pastDepth(f *logic.Formula, known map[*logic.Formula]int) int {
 // computePast returns the truth of a past operator at each place, from that of its
 // operands.
 func computePast(op logic.Op, left, right []truth) []truth {
-	values := make([]truth, len(left))
+	values := memory.Make[truth](len(left))
 	// This is what counts as its value before the path begins.
 	before := truthOf(op == logic.WeakPrevious || op == logic.Historically || op == logic.Trigger)
 	for i := range values {
@@ -55,7 +56,7 @@ func computePast(op logic.Op, left, right []truth) []truth {
 func (w *word) behind(i int, f *logic.Formula, value truth) (place int, since []int32) {
 	values := w.evaluate(f)
 	for place = i; place >= 0 && values[place] != value; place-- {
-		since = append(since, int32(place))
+		since = memory.Push(since, int32(place))
 	}
 	slices.Reverse(since)
 	return place, since

@@ -1,6 +1,7 @@
 package reason_test
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -40,10 +41,12 @@ func build(t *testing.T, model, spec string) (*reason.Graph, *logic.Automaton) {
 	if err := evidence.Shorten(ctx, g, roots); err != nil {
 		t.Fatal(err)
 	}
-	_, proof, err := evidence.New(ctx, g, must(g.Verify(ctx, len(g.Failing()) == 0, roots)), roots)
+	proof := must(g.Verify(ctx, len(g.Failing()) == 0, roots))
+	refined, err := evidence.Refine(ctx, g, proof, roots)
 	if err != nil {
 		t.Fatalf("%v\nfor %s\non\n%s", err, spec, model)
 	}
+	proof = cmp.Or(refined, proof)
 	limits := reason.LimitsFor(m.NumStates(), false)
 	return must(reason.Build(ctx, g, proof, property.Formula, roots, parsed.Fairness() != nil, limits)), g.Automaton
 }
@@ -126,8 +129,8 @@ func (c *trial) checkClaims(r *reason.Reason) {
 	}
 }
 
-// checkPath checks that a path is one of the model, and fair if it has to be.
-func (c *trial) checkPath(r *reason.Reason, path *evidence.Path) {
+// checkSteps checks that a path is one of the model, from r's state.
+func (c *trial) checkSteps(r *reason.Reason, path *evidence.Path) {
 	c.require(path.Start == r.State, r, "its path starts elsewhere")
 	for i := range path.Len() {
 		c.require(evidence.Source(c.Model, path.Step(i)) == path.State(c.Model, i), r, "step %d does not follow on", i+1)
@@ -135,6 +138,11 @@ func (c *trial) checkPath(r *reason.Reason, path *evidence.Path) {
 	end := path.State(c.Model, path.Len())
 	c.require(len(path.Loop) == 0 || end == path.State(c.Model, len(path.Stem)), r, "its loop does not close")
 	c.require(!path.Deadlock || c.holds(reference.New("[]", reference.New("false")), end), r, "it ends in no deadlock")
+}
+
+// checkPath is checkSteps for a path that is fair if it has to be.
+func (c *trial) checkPath(r *reason.Reason, path *evidence.Path) {
+	c.checkSteps(r, path)
 	if !r.Formula.Op.IsQuantifier() || len(path.Loop) == 0 && !path.Deadlock {
 		return
 	}
@@ -187,7 +195,27 @@ func (c *trial) arrives(wait *reason.Wait, steps int, state int32) bool {
 	return c.holds(within, state)
 }
 
+// checkLine checks that each reason on the line has its findings where the line says.
+func (c *trial) checkLine() {
+	path, last := c.Line.Path, c.Line.Reasons[len(c.Line.Reasons)-1]
+	c.checkSteps(c.Roots[0], path)
+	for _, r := range c.Line.Reasons {
+		at := func(steps int32) int32 { return path.State(c.Model, path.Fold(c.Line.Offsets[r]+int(steps))) }
+		c.require(at(0) == r.State, r, "the line passes it elsewhere")
+		findings := r.Findings
+		if r == last {
+			findings = slices.Concat(findings, r.Fairness)
+		}
+		for _, f := range findings {
+			for _, steps := range f.Steps {
+				c.require(slices.Contains(f.States, at(steps)), r, "the line does not pass %s after %d steps", f.Formula.Text(), steps)
+			}
+		}
+	}
+}
+
 func (c *trial) check(grounds map[reason.Ground]int) {
+	c.checkLine()
 	for _, r := range c.Reasons {
 		grounds[r.Ground]++
 		c.checkClaims(r)

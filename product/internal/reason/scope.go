@@ -11,6 +11,7 @@ import (
 // formula: those that its node leads to before another closed formula begins.
 type scope struct {
 	automaton *logic.Automaton
+	begins    []bool // by node: what beginsClaim says
 	head      int32
 
 	// order numbers the nodes depth first. The first node of a cycle in that order
@@ -27,7 +28,7 @@ func (b *builder) scopeOf(head int32) *scope {
 	if s := b.scopes[head]; s != nil {
 		return s
 	}
-	s := &scope{automaton: b.Automaton, head: head, order: map[int32]int{}, recursions: map[[2]int32]bool{}}
+	s := &scope{automaton: b.Automaton, begins: b.begins, head: head, order: map[int32]int{}, recursions: map[[2]int32]bool{}}
 	s.number()
 	slices.SortFunc(s.fixpoints, func(p, q int32) int { return s.order[p] - s.order[q] })
 	s.fixpoints = slices.Compact(s.fixpoints)
@@ -73,15 +74,11 @@ func (s *scope) node(q int32) *logic.State { return &s.automaton.States[q] }
 
 // isLeaf reports whether the plays of this scope end at a node, since another
 // claim begins there.
-func (s *scope) isLeaf(q int32) bool {
-	node := s.node(q)
-	switch node.Role {
-	case logic.Whole:
-		return q != s.head && node.Source.IsClosed()
-	case logic.Constraint, logic.FairPath:
-		return true
-	}
-	return false
+func (s *scope) isLeaf(q int32) bool { return s.begins[q] && q != s.head }
+
+// beginsClaim reports whether a node begins a claim that does not depend on those around it.
+func beginsClaim(node *logic.State) bool {
+	return node.Role == logic.Whole && node.Source.IsClosed() || node.Role == logic.Constraint || node.Role == logic.FairPath
 }
 
 // alternates reports whether each player could win an endless play.

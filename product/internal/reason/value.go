@@ -36,7 +36,11 @@ func (b *builder) claimAt(p position) Claim {
 // position returns a position that stands for f or its negation in a state, and
 // prefers one that the proof reaches. It reports false if there is none.
 func (b *builder) position(f *logic.Formula, state int32) (p position, found bool) {
-	for _, node := range b.nodes[f] {
+	for _, holds := range []bool{true, false} {
+		node, translated := b.nodes[Claim{f, holds}]
+		if !translated {
+			continue
+		}
 		p, found = position{State: state, Node: node}, true
 		if b.proof.Positions.Has(p) {
 			break

@@ -29,8 +29,20 @@ const (
 // so many nodes count as a further reason.
 const nodesPerReason = 20_000
 
+// A route of this length gets all the room that it can need, so that it is not copied
+// again and again as it grows.
+const longRoute = 1 << 15
+
 // A mark is a node that the play passes after so many steps.
 type mark struct{ step, node int32 }
+
+// A sideNote is what a walk knows of a node in its current state. It is valid if its
+// stamp is one more than the number of steps taken.
+type sideNote struct {
+	stamp int32
+	ends  bool // all plays from there end without a step
+	noted bool // those plays are among the walk's sides
+}
 
 // A walk follows the strategy through one scope.
 type walk struct {
@@ -45,18 +57,13 @@ type walk struct {
 	loop     int    // where on route it repeats from, or -1
 	sides    []mark // the ends of the other plays, and the typed formulas on the way there
 
-	// What is known of each node in the current state. An entry is valid if its
-	// stamp is one more than the number of steps.
-	settled []struct {
-		stamp       int32
-		ends, noted bool
-	}
-	scratch []move // a stack of lists of moves
+	settled []sideNote // by node
+	scratch []move     // a stack of lists of moves
 }
 
 func (b *builder) walk(s *scope, start position, leading bool) *walk {
 	w := &walk{builder: b, scope: s, start: start, loop: -1}
-	w.settled = slices.Grow(w.settled, len(b.Automaton.States))[:len(b.Automaton.States)]
+	w.settled = make([]sideNote, len(b.Automaton.States))
 	b.left.Reasons -= len(w.settled) / nodesPerReason
 	seen, winner := b.NewSet(), b.Winner(start)
 	limit := min(b.left.Each, b.left.Positions)
@@ -68,6 +75,9 @@ func (b *builder) walk(s *scope, start position, leading bool) *walk {
 		if !leading && len(w.route) >= limit {
 			w.outcome = tooLong
 			return w
+		}
+		if len(w.route) == longRoute {
+			w.route = memory.Reserve(w.route, b.countPositions(s)+1)
 		}
 		w.route = memory.Push(w.route, mark{int32(len(w.steps)), p.Node})
 		if w.stops(p.Node) {
@@ -94,6 +104,14 @@ func (b *builder) walk(s *scope, start position, leading bool) *walk {
 	return w
 }
 
+// countPositions returns the number of positions of a scope that the proof reaches.
+func (b *builder) countPositions(s *scope) (count int) {
+	for q := range s.order {
+		count += b.proof.Positions.States(q).Count()
+	}
+	return count
+}
+
 // at returns the position of a mark.
 func (w *walk) at(m mark) position {
 	if m.step == 0 {
@@ -105,10 +123,7 @@ func (w *walk) at(m mark) position {
 // stops reports whether the play ends at a node. The path of an A or an E goes
 // on where it has yet to be shown fair.
 func (w *walk) stops(q int32) bool {
-	if w.node(q).Role == logic.FairPath {
-		return !w.node(w.head).Source.Op.IsQuantifier()
-	}
-	return w.isLeaf(q)
+	return w.isLeaf(q) && (w.node(q).Role != logic.FairPath || !w.node(w.head).Source.Op.IsQuantifier())
 }
 
 // onward takes from several moves those that end on the spot, and notes them.
@@ -210,7 +225,7 @@ func (w *walk) loopEdges() map[[2]int32]bool {
 func (w *walk) findings(path *evidence.Path) (ends, fairness []*Finding) {
 	marks := w.sides
 	if w.loop < 0 {
-		marks = append(marks, w.route[len(w.route)-1])
+		marks = memory.Push(marks, w.route[len(w.route)-1])
 	}
 	var found, met findings
 	byNode := make([]*Finding, len(w.settled))

@@ -3,6 +3,7 @@ package reason
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 )
@@ -46,7 +47,7 @@ func (b *builder) settle(path *evidence.Path, c Claim, thorough bool) (found []*
 	if places > maxWordWork {
 		return nil, true
 	}
-	w.states, w.unknowns = make([]int32, places), make([]truth, places)
+	w.states, w.unknowns = memory.Make[int32](places), memory.MakeSparse[truth](places)
 	for i := range w.states {
 		w.states[i] = path.State(b.Model, path.Fold(i))
 	}
@@ -114,7 +115,7 @@ func (w *word) compute(f *logic.Formula) []truth {
 }
 
 func (w *word) each(value func(i int) truth) []truth {
-	values := make([]truth, len(w.states))
+	values := memory.Make[truth](len(w.states))
 	for i := range values {
 		values[i] = value(i)
 	}
@@ -145,7 +146,7 @@ func (w *word) ahead(i int, f *logic.Formula, value truth) (before []int32, plac
 		if values[i] == value {
 			return before, i
 		}
-		before = append(before, int32(i))
+		before = memory.Push(before, int32(i))
 	}
 	return before, -1
 }
@@ -251,7 +252,7 @@ func (w *word) whyUntil(f *logic.Formula, i int, value truth) {
 		w.find(right, -event, Onward, before...)
 		return
 	}
-	w.find(right, -event, Stretch, append(before, int32(place))...)
+	w.find(right, -event, Stretch, memory.Push(before, int32(place))...)
 	w.why(left, place)
 }
 

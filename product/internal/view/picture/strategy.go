@@ -168,7 +168,7 @@ func (t *tour) followLine() {
 			break
 		}
 		for _, v := range r.Visits {
-			if here := at[path.Fold(offset+v.Step)]; here != nil {
+			if here := at[path.Fold(offset+v.Step)]; here != nil && here.state == v.State {
 				t.addRows(here, v, r, 0)
 			}
 		}

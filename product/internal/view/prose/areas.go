@@ -75,8 +75,8 @@ func union(reasons []*reason.Reason) reason.Area {
 func (s *survey) extent() string {
 	switch {
 	case s.Count == 0:
-		return "more than " + english.Count(len(s.States)-1, "state")
-	case s.Count > s.room.states:
+		return "at least " + english.Count(len(s.States), "state")
+	case s.Count > s.room.states || s.cut:
 		return english.Count(s.Count, "state")
 	}
 	return s.names(s.States, "and")
@@ -161,9 +161,9 @@ func (s *survey) sayEverywhere(c reason.Claim) {
 	switch {
 	case len(s.Unfair) > 0:
 		s.say("%s in every other state that can be reached from %s", is(c), s.from)
-	case s.Count == 0:
+	case s.Count == 0 || s.cut && s.Count == 1:
 		s.say("%s in every state that can be reached from %s", is(c), s.from)
-	case s.Count > s.room.states || s.Count == s.Model.NumStates() && s.Count > 2:
+	case s.cut || s.Count > s.room.states || s.Count == s.Model.NumStates() && s.Count > 2:
 		s.say("%s in all %s that can be reached from %s", is(c), english.Count(s.Count, "state"), s.from)
 	default:
 		s.say("only %s can be reached from %s, and %s %s", s.extent(), s.from, is(c), everyOne(s.Count))
@@ -174,7 +174,7 @@ func (s *survey) sayEverywhere(c reason.Claim) {
 // listTrap adds the steps of a small region in which a property fails.
 func (s *survey) listTrap() {
 	if count := len(s.Transitions); !s.Roots[0].Holds && !s.cut && count > 0 && count <= fewTransitions {
-		s.say("these are all the steps in question")
+		s.say("the steps among these states are")
 		s.rows = s.transitions(s.Transitions)
 	}
 }
@@ -259,7 +259,7 @@ func (s *survey) sayWait() {
 		s.say("%s, since each way of avoiding that forever is unfair", sentence)
 		s.listTraps()
 	case s.cut:
-		s.say("%s: no loop avoids that among the %s on the way", sentence, strings.Replace(s.extent(), "more than", "over", 1))
+		s.say("%s: the way there leads through %s, but has no loop", sentence, s.extent())
 	default:
 		s.say("%s, in at most %s", sentence, english.Count(s.Longest, "step"))
 		s.listLayers()

@@ -45,8 +45,10 @@ func (w *writer) sayOperands(p *paragraph) {
 	switch {
 	case len(findings) == 0:
 		p.say("%s in every state, for the constants in it", is(r.Claim))
-	case len(p.reasons) > 1:
+	case len(p.reasons) > w.room.states:
 		p.say("%s", w.among(findings, statesOf(p.reasons)))
+	case len(p.reasons) > 1:
+		p.say("%s", w.among(findings, nil))
 	case needsAllOperands(r, findings) && len(findings) == 2:
 		p.say("both %s are %t in %s", sidesOf(r.Formula), r.Holds, w.origin(p.reasons))
 	case needsAllOperands(r, findings):

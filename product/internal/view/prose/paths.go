@@ -153,7 +153,8 @@ func (s *story) sentences() []string {
 	default:
 		sentences = []string{s.finiteUnfolding()}
 	}
-	if len(s.Fairness) > 0 {
+	// On the line, the last reason speaks for the fairness of the whole path.
+	if len(s.Fairness) > 0 && (!s.onLine || s.Reason == s.Line.Reasons[len(s.Line.Reasons)-1]) {
 		sentences = append(sentences, s.fairness())
 	}
 	return sentences
