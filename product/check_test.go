@@ -54,7 +54,7 @@ func TestDeadlockAndFairnessWarnings(t *testing.T) {
 	const model = "init s, u; s {p} -> s, t; t {}; u {} -> u"
 	for spec, want := range map[string]string{
 		"AF p; EX p":   "1: the deadlock t is reachable, and temporal operators read it as repeating forever",
-		"[]p":          "",
+		"[true]p":      "",
 		"fair p; <>p":  "6: `fair` has no effect here",
 		"fair p; EG p": "6: no fair path starts in the initial state u",
 	} {
