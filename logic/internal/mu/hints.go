@@ -2,6 +2,7 @@ package mu
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -52,7 +53,7 @@ func wordHint(t token.Token) string {
 
 // isSmallOperator reports whether t could be an operator in the wrong case, or a name.
 func isSmallOperator(t token.Token) bool {
-	return len(word(t)) == 1 && strings.Contains("fgxvw", word(t))
+	return slices.Contains([]string{"f", "g", "x", "v", "w"}, word(t))
 }
 
 // isInSingleQuotes reports whether a place is in a pattern such as 'SEND .*'. An output

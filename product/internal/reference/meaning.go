@@ -164,10 +164,10 @@ func (e *evaluator) somePath(f *Formula, env map[string]set) set {
 	goals := []set{each(size, func(int) bool { return true })}
 	for i, t := range temporal {
 		subject, last := t, t.Args[len(t.Args)-1]
-		if strings.Contains("YZOHST", t.Op) {
+		if strings.ContainsAny(t.Op, "YZOHST") {
 			past |= 1 << i
 		}
-		if strings.Contains("ZHT", t.Op) {
+		if strings.ContainsAny(t.Op, "ZHT") {
 			atStart |= 1 << i
 		}
 		switch t.Op {
