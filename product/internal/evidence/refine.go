@@ -27,9 +27,9 @@ const (
 
 // Refine shortens the plays of each claim in a verified strategy from some states, and
 // returns the proof of the result. It returns nil if it leaves the strategy as it is,
-// because that is one path already or is too large.
+// because that is one path already or is not worth the work.
 func Refine(ctx context.Context, g *game.Game, proof *game.Proof, states []int32) (*game.Proof, error) {
-	if len(g.Automaton.States) > maxRefinedNodes || proof.Positions.Exceeds(maxRefined) || Whole(g, proof, states, false) != nil {
+	if !isWorthRefining(g, proof) || Whole(g, proof, states, false) != nil {
 		return nil, nil
 	}
 	player := g.Winner(position{State: states[0]})
@@ -52,6 +52,15 @@ func Refine(ctx context.Context, g *game.Game, proof *game.Proof, states []int32
 		return nil, err
 	}
 	return g.Verify(ctx, player, states)
+}
+
+func isWorthRefining(g *game.Game, proof *game.Proof) bool {
+	// A search takes room in proportion to the model, however little it explores.
+	const largeModel, shortProof = 20_000, 500
+	if g.Model.NumStates() > largeModel && !proof.Positions.Exceeds(shortProof) {
+		return false
+	}
+	return len(g.Automaton.States) <= maxRefinedNodes && !proof.Positions.Exceeds(maxRefined)
 }
 
 // refine fixes the strategy along a shortest path or a short lasso from a claim,

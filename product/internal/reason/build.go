@@ -38,7 +38,7 @@ func LimitsFor(states int, deep bool) Limits {
 	case deep:
 		return Limits{Reasons: 5000, Positions: 1_000_000, Each: 200_000}
 	case states > largeModel:
-		return Limits{Reasons: 300, Positions: 3000, Each: 1000}
+		return Limits{Reasons: 300, Positions: 1500, Each: 500}
 	}
 	return Limits{Reasons: 300, Positions: 50_000, Each: 20_000}
 }

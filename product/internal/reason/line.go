@@ -16,6 +16,9 @@ type Line struct {
 	Offsets map[*Reason]int
 }
 
+// Last returns the innermost reason on the line.
+func (l Line) Last() *Reason { return l.Reasons[len(l.Reasons)-1] }
+
 // mainLine follows the reasons from the root for as long as just one leads on.
 func mainLine(root *Reason) Line {
 	line := Line{Path: &evidence.Path{Start: root.State}, Offsets: map[*Reason]int{}}

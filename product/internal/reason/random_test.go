@@ -197,7 +197,7 @@ func (c *trial) arrives(wait *reason.Wait, steps int, state int32) bool {
 
 // checkLine checks that each reason on the line has its findings where the line says.
 func (c *trial) checkLine() {
-	path, last := c.Line.Path, c.Line.Reasons[len(c.Line.Reasons)-1]
+	path, last := c.Line.Path, c.Line.Last()
 	c.checkSteps(c.Roots[0], path)
 	for _, r := range c.Line.Reasons {
 		at := func(steps int32) int32 { return path.State(c.Model, path.Fold(c.Line.Offsets[r]+int(steps))) }

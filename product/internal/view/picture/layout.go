@@ -26,7 +26,7 @@ const (
 // fit chooses where to wrap, and reports whether the sheet then passes the slide
 // test. It wraps only to gain clearly larger text.
 func (s *sheet) fit() bool {
-	const goodUnwrapped, goodWrapped, worthARow, longestRow = 0.88, 1.1, 1.12, 10
+	const goodUnwrapped, goodWrapped, worthARow, longestRow = 0.96, 1.1, 1.12, 10
 	s.arrange(0)
 	best, bestScale := 0, s.scale()
 	if bestScale >= goodUnwrapped || !s.isPath() {

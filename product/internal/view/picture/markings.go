@@ -191,6 +191,15 @@ func (m *markings) markArea(r *reason.Reason) {
 		for _, state := range layer.States {
 			if layer.Steps > 0 {
 				m.remark(state, "within "+english.Count(layer.Steps, "step"))
+			} else if s := m.stateAt[state]; s != nil {
+				s.decides = true
+			}
+		}
+	}
+	if isPattern(r.Formula) && len(r.Findings) == 0 {
+		for _, gap := range area.Gaps {
+			for _, state := range gap.States {
+				m.remark(state, gapText(gap.Action))
 			}
 		}
 	}
@@ -232,8 +241,8 @@ func caption(r *reason.Reason, fair bool) string {
 	case isPattern(r.Formula) && len(r.Findings) == 0:
 		words = "Every attempt to match " + r.Formula.Steps() + " gets stuck in here"
 	case isPattern(r.Formula):
-		words = "The paths that match " + r.Formula.Steps() + " run through here"
-	case len(everywhere) > 0 && len(r.Findings) == 1:
+		words = "The paths that match " + r.Formula.Steps() + " run through here, and end in the shaded states"
+	case isAboutAllStates(r):
 		words = "No step leads out"
 	default:
 		words = "All paths that matter run through here"
@@ -276,11 +285,19 @@ func (m *markings) remark(state int32, words string) {
 	}
 }
 
+// noteOn words a claim about a state. Of a modality that has no step, it says just that.
+func (m *markings) noteOn(c reason.Claim, state int32) string {
+	if r := m.Find(c.Formula, state); r != nil && r.Ground == reason.NoStep {
+		return gapText(r.Missing)
+	}
+	return claimText(c)
+}
+
 // noteFindings remarks on the states in which r finds something. If r is the last
 // reason on the line, the places where it comes to an end stand out.
 func (m *markings) noteFindings(r *reason.Reason, last bool) {
 	if r.Ground == reason.NoStep || r.Ground == reason.Atom {
-		m.remark(r.State, claimText(r.Claim))
+		m.remark(r.State, m.noteOn(r.Claim, r.State))
 	}
 	if r.Cycle != nil && r.Formula.Op.IsFixpoint() {
 		m.remark(r.Path.State(m.Model, len(r.Path.Stem)), formulaText(r.Cycle.Decider.Formula)+" recurs forever")
@@ -292,8 +309,8 @@ func (m *markings) noteFindings(r *reason.Reason, last bool) {
 		}
 		decides := last && isDecisive(f, r)
 		isVisible := f.Formula.Op == logic.Prop && f.Holds && !m.brief // among the state's propositions
-		words := claimText(f.Claim)
 		for _, state := range f.States {
+			words := m.noteOn(f.Claim, state)
 			if !f.IsConstant() && (decides || !isVisible) && (last || len(words) <= shortNote) {
 				m.remark(state, words)
 			}
@@ -308,7 +325,7 @@ func (m *markings) noteFindings(r *reason.Reason, last bool) {
 func isDecisive(f *reason.Finding, r *reason.Reason) bool {
 	switch {
 	case r.Area != nil:
-		return isGoal(f, r.Area)
+		return isGoal(f, r.Area) || isPattern(r.Formula) || r.Ground == reason.AllSteps
 	case r.Path == nil:
 		return f.IsAtom()
 	}
@@ -364,7 +381,7 @@ func (m *markings) markAside(r *reason.Reason) {
 		isEnd := r.Area == nil && f.When == reason.Once || r.Ground == reason.AllSteps
 		if isEnd && !f.IsConstant() && f.Formula.IsClosed() && len(claimText(f.Claim)) <= shortNote {
 			for _, state := range f.States {
-				m.remark(state, claimText(f.Claim))
+				m.remark(state, m.noteOn(f.Claim, state))
 			}
 		}
 	}

@@ -30,8 +30,11 @@ const (
 // Of an area that does not fit, a sample of this many states says as much as a larger one.
 const sampleStates = 10
 
-// With context, text must still come out this much larger than the least that will do.
-const contextScale = 0.9
+// Context is drawn only if the sheet needs no shrinking with it.
+const contextScale = 1.0
+
+// captionLength is the length of the lines in the caption of a frame.
+const captionLength = 56
 
 // A context says how much of the unmarked model is drawn.
 type context uint8
@@ -93,7 +96,7 @@ func (m *markings) plot(title string, c context) *plot {
 		p.connect(p.boxOf[skip.from], p.boxOf[skip.to], skipLabel(skip.steps), append(p.style(skip.kind), "style", "dotted")...)
 	}
 	if m.caption != "" {
-		p.frame = wrapped(m.caption, 70)
+		p.frame = wrapped(m.caption, captionLength)
 	}
 	if m.unshown != "" {
 		p.ellipsis(p.boxOf[m.cutAt], "… "+m.unshown)
@@ -133,6 +136,7 @@ func (p *plot) addState(state, parent int32, marking *markedState) {
 		}
 		if marking.decides {
 			b.attributes = append(b.attributes, "color", p.strong, "penwidth", "2", "fillcolor", p.tint)
+			p.note("shaded: decides")
 		}
 	}
 	b.width, b.height = max(b.width+2*margin, 36), max(b.height+margin, 36)

@@ -125,6 +125,14 @@ func claimText(c reason.Claim) string {
 	return fmt.Sprintf("%s is %t", formulaText(c.Formula), c.Holds)
 }
 
+// gapText says that a kind of step is missing.
+func gapText(action *logic.Action) string {
+	if action == nil {
+		return "no step"
+	}
+	return "no " + action.String() + " step"
+}
+
 func stateName(m *kripke.Model, s int32) text {
 	const length, longest = 36, 100
 	return wrapped(diag.Clip(m.StateName(s), longest), length)
@@ -159,7 +167,7 @@ func skipLabel(steps int) string {
 // focus returns the reason with an area that a drawing shows beside the line, or nil.
 // It is the last on the line or, if that needs several operands, the first of theirs.
 func focus(g *reason.Graph) *reason.Reason {
-	last := g.Line.Reasons[len(g.Line.Reasons)-1]
+	last := g.Line.Last()
 	if last.Area != nil {
 		return last
 	}

@@ -106,7 +106,7 @@ func (t *tour) decisive() map[claimAt]bool {
 			decisive[claimAt{f, at.state}] = true
 		}
 	}
-	last := cmp.Or(focus(t.Graph), t.Line.Reasons[len(t.Line.Reasons)-1])
+	last := cmp.Or(focus(t.Graph), t.Line.Last())
 	switch {
 	case last.Cycle != nil && last.Formula.Op.IsFixpoint():
 		everywhere(last.Cycle.Decider.Formula)
@@ -158,7 +158,7 @@ func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
 		b.height += formula.height() + padding
 	}
 	if at.gap != nil {
-		gap := wrapped("no "+at.gap.String()+" step", rowLength)
+		gap := wrapped(gapText(at.gap), rowLength)
 		html += `<tr><td colspan="3" bgcolor="` + s.tint + `"><b>` + gap.centred() + "</b></td></tr>"
 		formulaWidth, b.height = max(formulaWidth, gap.width), b.height+gap.height()+padding
 		s.note("bold: decides")
@@ -196,14 +196,15 @@ func (t *tour) value(s *sheet, at *stop, row reason.Row) string {
 	return value
 }
 
-// shownRows returns the rows of a stop. A brief one keeps only the closed formulas
-// and what decides.
+// shownRows returns the rows of a stop. A brief one keeps what decides, and the closed
+// formulas that the play has not just carried along from the stop before.
 func (t *tour) shownRows(s *sheet, at *stop, decisive map[claimAt]bool) []reason.Row {
 	if !t.brief {
 		return at.rows
 	}
 	rows := slices.DeleteFunc(slices.Clone(at.rows), func(row reason.Row) bool {
-		return !row.Formula.IsClosed() && !t.decides(at, row, decisive)
+		isRepeated := at.parent != nil && slices.Contains(at.parent.rows, row) && row.Chooser != reason.Nobody
+		return (isRepeated || !row.Formula.IsClosed()) && !t.decides(at, row, decisive)
 	})
 	rows = rows[max(len(rows)-maxBriefRows, 0):]
 	if len(rows) < len(at.rows) {

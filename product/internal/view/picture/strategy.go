@@ -57,7 +57,7 @@ func Strategy(w io.Writer, g *reason.Graph, title string, full bool) error {
 type detail struct {
 	levels       int // of reasons below those on the line
 	stops, moves int
-	brief        bool // without the rows that only lead to other rows
+	brief        bool // with as little in each box as will do
 	full         bool
 }
 
@@ -226,6 +226,7 @@ func (t *tour) follow(b branch) {
 	r := b.reason
 	t.drawn[r] = true
 	stops := map[*reason.Visit]*stop{r.Visits[0]: b.from}
+	var ends [][2]*reason.Visit // each with its twin
 	for _, v := range r.Visits {
 		here := stops[v]
 		if here == nil {
@@ -235,6 +236,10 @@ func (t *tour) follow(b branch) {
 		here.cut = here.cut || v.Cut
 		here.noteGaps(v, r)
 		for _, hop := range v.Hops {
+			if twin, shared := twinOf(hop, v); shared {
+				ends = append(ends, [2]*reason.Visit{hop.To, twin})
+				continue
+			}
 			if stops[hop.To] == nil && len(t.passages) < t.moves {
 				stops[hop.To] = t.stopFor(hop.To, r, here)
 			}
@@ -242,24 +247,51 @@ func (t *tour) follow(b branch) {
 				here.cut, t.cut = true, true
 				continue
 			}
-			p := &passage{from: here, to: stops[hop.To], transition: hop.Transition}
-			p.loops = r.Ground == reason.Loop && v.Step >= len(r.Path.Stem)
-			p.aside = b.level > 0 && r.Path != nil && (t.Line.Path.Len() > 0 || t.Line.Reasons[len(t.Line.Reasons)-1].Area != nil)
-			if hop.Transition == reason.Skip {
-				p.number = hop.To.Step - v.Step
-			}
-			t.pass(p)
+			t.pass(t.passageOf(b, v, hop, stops))
+		}
+	}
+	for _, pair := range ends {
+		if here := stops[pair[1]]; here != nil {
+			t.addRows(here, pair[0], r, b.level)
+			here.noteGaps(pair[0], r)
 		}
 	}
 }
 
-// noteGaps says why a play ends in the middle of a regular formula.
+// passageOf returns the passage for a hop from a visit of a branch.
+func (t *tour) passageOf(b branch, v *reason.Visit, hop reason.Hop, stops map[*reason.Visit]*stop) *passage {
+	r := b.reason
+	p := &passage{from: stops[v], to: stops[hop.To], transition: hop.Transition}
+	p.loops = r.Ground == reason.Loop && v.Step >= len(r.Path.Stem)
+	// A path is set apart only if the line has arrows of its own.
+	hasLine := t.Line.Path.Len() > 0 || t.Line.Last().Area != nil
+	p.aside = b.level > 0 && r.Path != nil && hasLine
+	if hop.Transition == reason.Skip {
+		p.number = hop.To.Step - v.Step
+	}
+	return p
+}
+
+// twinOf reports whether a hop from v leads to the end of a play, while another play
+// takes the same step and goes on. If so it returns that one's visit, whose stop
+// they share.
+func twinOf(hop reason.Hop, v *reason.Visit) (*reason.Visit, bool) {
+	i := slices.IndexFunc(v.Hops, func(other reason.Hop) bool {
+		return other.Transition == hop.Transition && len(other.To.Hops) > 0
+	})
+	if i < 0 || hop.Transition < 0 || len(hop.To.Hops) > 0 || hop.To.Cut {
+		return nil, false
+	}
+	return v.Hops[i].To, true
+}
+
+// noteGaps says which step is missing where no path matches a regular formula.
 func (at *stop) noteGaps(v *reason.Visit, r *reason.Reason) {
-	if r.Area == nil || len(v.Rows) > 0 || len(v.Hops) > 0 {
+	if r.Area == nil || !isPattern(r.Formula) || len(r.Findings) > 0 && len(v.Rows)+len(v.Hops) > 0 {
 		return
 	}
 	for _, gap := range r.Area.Gaps {
-		if slices.Contains(gap.States, v.State) {
+		if at.gap == nil && slices.Contains(gap.States, v.State) {
 			at.gap = gap.Action
 		}
 	}

@@ -154,7 +154,7 @@ func (s *story) sentences() []string {
 		sentences = []string{s.finiteUnfolding()}
 	}
 	// On the line, the last reason speaks for the fairness of the whole path.
-	if len(s.Fairness) > 0 && (!s.onLine || s.Reason == s.Line.Reasons[len(s.Line.Reasons)-1]) {
+	if len(s.Fairness) > 0 && (!s.onLine || s.Reason == s.Line.Last()) {
 		sentences = append(sentences, s.fairness())
 	}
 	return sentences
