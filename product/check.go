@@ -110,7 +110,8 @@ func translate(ctx context.Context, spec *logic.Spec) ([]*job, error) {
 		if err != nil && diag.From(err) == nil {
 			return nil, err
 		}
-		if refusals = append(refusals, diag.From(err)...); len(refusals) >= diag.MaxErrors {
+		refusals = append(refusals, diag.From(err)...)
+		if len(refusals) >= diag.MaxErrors {
 			break
 		}
 		j.verdict.Stats.Translate = time.Since(start)
@@ -167,7 +168,8 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	// One failing state is a whole counterexample; a witness needs all of them.
 	initial, failing := c.model.Initial(), g.Failing()
 	roots := initial
-	if v.Holds = len(failing) == 0; !v.Holds {
+	v.Holds = len(failing) == 0
+	if !v.Holds {
 		roots = failing[:1]
 	}
 	if err := evidence.Shorten(ctx, g, roots); err != nil {

@@ -93,7 +93,8 @@ func (g *gauge) near(p position, steps int) bool {
 	if !mine {
 		result = !slices.ContainsFunc(moves, func(m move) bool { return !near(m) })
 	} else if i := slices.IndexFunc(moves, near); i >= 0 {
-		if result = true; g.choose {
+		result = true
+		if g.choose {
 			g.Choose(p, moves[i])
 		}
 	}

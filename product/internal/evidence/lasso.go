@@ -93,7 +93,8 @@ func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int
 			continue
 		}
 		u := now[len(now)-1]
-		if now = now[:len(now)-1]; s.Node(s.vertices[u].position).Op.IsModality() {
+		now = now[:len(now)-1]
+		if s.Node(s.vertices[u].position).Op.IsModality() {
 			waiting = append(waiting, u)
 		} else {
 			follow(u)

@@ -93,7 +93,8 @@ func Shorten(ctx context.Context, g *game.Game, states []int32) error {
 // needs no search. It reports false if the play ends or has been tried before.
 func (s *search) firstChoice(p position, tried *game.Set) (position, bool) {
 	for ; s.budget > 0 && tried.Add(p) && !s.fixed.Has(p); s.budget-- {
-		if s.moves = s.options(s.moves[:0], p); len(s.moves) == 1 && s.Node(p).Role != logic.Constraint {
+		s.moves = s.options(s.moves[:0], p)
+		if len(s.moves) == 1 && s.Node(p).Role != logic.Constraint {
 			p = s.moves[0].To
 		} else if s.local(p) {
 			break
@@ -155,7 +156,8 @@ func (s *search) explore(start position) (end, branch int32, loop []int32) {
 			}
 		}
 		if end < 0 && len(s.vertices) >= round {
-			if loop = s.bestLoop(end); loop != nil || s.ctx.Err() != nil {
+			loop = s.bestLoop(end)
+			if loop != nil || s.ctx.Err() != nil {
 				return end, branch, loop
 			}
 			round = 2 * len(s.vertices)

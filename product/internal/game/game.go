@@ -281,7 +281,8 @@ func (s *Set) States(node int32) bitset.Set { return s.byNode[node] }
 // Exceeds reports whether s holds more than so many positions.
 func (s *Set) Exceeds(limit int) bool {
 	for _, states := range s.byNode {
-		if limit -= states.Count(); limit < 0 {
+		limit -= states.Count()
+		if limit < 0 {
 			return true
 		}
 	}

@@ -34,7 +34,8 @@ func (b *builder) everyPath(r *Reason, s *scope) bool {
 	r.Ground, r.Cut, r.Area = Region, all.cut, areaOf(all)
 	// The translation leaves the constraints out where no path can do, fair or not.
 	if !all.cut && b.graph.Fair == (len(b.constraints) > 0) {
-		if r.Area.Samples = b.example(path, all); r.Area.Samples == nil {
+		r.Area.Samples = b.example(path, all)
+		if r.Area.Samples == nil {
 			r.Area.Unfair = []int32{r.State}
 		}
 	}

@@ -1,6 +1,7 @@
 package reason
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/mucheck/mucheck/logic"
@@ -125,9 +126,7 @@ func (s *scope) cycle(edges map[[2]int32]bool) *Cycle {
 		}
 	}
 	if len(actions) == 1 {
-		for c.Action = range actions {
-			break
-		}
+		c.Action = slices.Collect(maps.Keys(actions))[0]
 	}
 	return c
 }

@@ -202,7 +202,8 @@ func (p *plot) addStepsFrom(state int32) {
 			continue
 		}
 		p.crowded = p.drawn >= most
-		if p.addGrey(edges.State[t], state); !p.crowded {
+		p.addGrey(edges.State[t], state)
+		if !p.crowded {
 			p.addTransition(t, nil, "color", drawing.Grey, "fontcolor", drawing.Grey, "penwidth", "0.8")
 			p.straight = true
 			p.note("grey: not needed")
@@ -219,7 +220,8 @@ func (p *plot) addGrey(state, parent int32) {
 	if p.boxOf[state] != nil {
 		return
 	}
-	if p.crowded = p.crowded || len(p.order) >= most; !p.crowded {
+	p.crowded = p.crowded || len(p.order) >= most
+	if !p.crowded {
 		p.addState(state, parent, nil)
 		p.note("grey: not needed")
 	}

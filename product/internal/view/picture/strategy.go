@@ -45,7 +45,8 @@ func Strategy(w io.Writer, g *reason.Graph, title string, full bool) error {
 		for _, brief := range []bool{false, true} {
 			t := gather(g, detail{stops: stops, moves: maxMoves, brief: brief})
 			isSample := slices.ContainsFunc(t.stops, func(at *stop) bool { return at.cut })
-			if s = t.sheet(title); s.fit() && (!isSample || stops <= sampleStops) {
+			s = t.sheet(title)
+			if s.fit() && (!isSample || stops <= sampleStops) {
 				return s.write(w)
 			}
 		}

@@ -1,7 +1,6 @@
 package prose
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -145,7 +144,8 @@ func (s *story) sentences() []string {
 		sentences = []string{s.match()}
 	case op.IsQuantifier():
 		sentences = []string{s.temporal()}
-		if isNested := slices.ContainsFunc(s.Formula.Args[0].Args, (*logic.Formula).IsPath); isNested && s.onLine && s.Ground != reason.Loop && len(s.Fairness) == 0 {
+		isNested := slices.ContainsFunc(s.Formula.Args[0].Args, (*logic.Formula).IsPath)
+		if isNested && s.onLine && s.Ground != reason.Loop && len(s.Fairness) == 0 {
 			sentences = append(sentences, "how the path goes on makes no difference")
 		}
 	case s.Ground == reason.Loop:
@@ -315,108 +315,6 @@ func (s *story) when(f *reason.Finding) string {
 		return "in every round, in " + first
 	}
 	return "in " + s.names(f.States, "and")
-}
-
-// finiteUnfolding words the path of a fixpoint that comes to an end.
-func (s *story) finiteUnfolding() string {
-	unfolding := s.subject("along the path, unfolding ", "along which unfolding ") + binder(s.Formula)
-	var before, end []*reason.Finding
-	for _, f := range s.findings {
-		last := f.Steps[len(f.Steps)-1]
-		if int(last) == s.path.Len() {
-			atEnd := *f
-			atEnd.Steps = []int32{last}
-			end = append(end, &atEnd)
-		} else if isDecisive(f) {
-			before = append(before, f)
-		}
-	}
-	switch {
-	case len(end) == 0 && s.path.Len() == 0:
-		return "unfolding " + binder(s.Formula) + " comes to an end at once"
-	case len(end) == 0:
-		return unfolding + " comes to an end in " + s.at(int32(s.path.Len()))
-	case s.path.Len() == 0 && s.onLine:
-		return s.already(end)
-	}
-	sentence := unfolding + " leads to " + s.arrival(end)
-	for _, f := range s.findings {
-		if last := len(f.Steps) - 1; last > 0 && int(f.Steps[last]) == s.path.Len() && isDecisive(f) {
-			before = append(before, withoutLast(f))
-		}
-	}
-	return with(sentence, "; before that, ", s.along(before))
-}
-
-// withoutLast returns f without the last of its several places.
-func withoutLast(f *reason.Finding) *reason.Finding {
-	earlier := *f
-	earlier.Steps = f.Steps[:len(f.Steps)-1]
-	if len(earlier.Steps) == 1 {
-		earlier.When = reason.Once
-	}
-	return &earlier
-}
-
-// isDecisive reports whether f is worth telling even where the play goes on. That
-// a box with a free variable has no step to take is not.
-func isDecisive(f *reason.Finding) bool { return f.Formula.IsClosed() || f.Formula.Op != logic.Box }
-
-// endlessUnfolding words the loop of a fixpoint.
-func (s *story) endlessUnfolding() []string {
-	cycle := s.Cycle
-	opening := s.subject("on this loop", "with a loop on which")
-	if len(s.path.Loop) == 0 && !s.path.Deadlock {
-		opening = "with no step taken from " + cmp.Or(s.from, s.at(0)) + ","
-	}
-	sentence := fmt.Sprintf("%s %s is unfolded forever", opening, binder(cycle.Decider.Formula))
-	if cycle.Action != nil {
-		sentence += ", by " + code(cycle.Action.String()) + " steps"
-	} else if cycle.Via != nil && len(cycle.Inner) > 0 {
-		sentence += ", through " + quote(cycle.Via)
-	}
-	var kept, missed []string
-	var others []*reason.Finding
-	for _, f := range s.findings {
-		switch throughout := f.When == reason.Onward && f.Steps[0] == 0 && f.Formula.IsClosed(); {
-		case throughout && f.Holds:
-			kept = append(kept, quote(f.Formula))
-		case throughout:
-			missed = append(missed, quote(f.Formula))
-		case isDecisive(f):
-			others = append(others, f)
-		}
-	}
-	if len(missed) > 0 {
-		sentence += ", without reaching " + strings.Join(missed[:min(len(missed), maxFacts)], " or ")
-	}
-	if len(kept) > 0 {
-		sentence += ", with " + english.List(kept, maxFacts) + " true each time"
-	}
-	if len(others) > 0 {
-		sentence += "; " + s.along(others)
-	}
-	return []string{sentence, whyItDecides(s.Formula, cycle)}
-}
-
-// whyItDecides says why the outermost fixpoint of a loop settles the formula.
-func whyItDecides(f *logic.Formula, cycle *reason.Cycle) string {
-	decider := binder(cycle.Decider.Formula)
-	switch {
-	case len(cycle.Inner) > 0:
-		return fmt.Sprintf("%s recurs too, but %s lies outside it and decides: %s", binder(cycle.Inner[0].Formula), decider, law(cycle.Decider))
-	case cycle.Decider.Formula != f:
-		return fmt.Sprintf("the loop never returns to %s, so %s decides: %s", binder(f), decider, law(cycle.Decider))
-	}
-	return law(cycle.Decider)
-}
-
-// law says what an endless unfolding means for a fixpoint.
-func law(f reason.Fixpoint) string {
-	if f.Greatest {
-		return "a greatest fixpoint may go on forever"
-	}
-	return "a least fixpoint has to come to an end"
 }
 
 // fairness words why the loop meets the fairness constraints.
