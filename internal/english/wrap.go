@@ -6,7 +6,8 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 )
 
-// Wrap breaks a long line at blanks, but not inside text in backquotes, nor in "step 2".
+// Wrap breaks a long line at blanks, but not inside text in backquotes, the arguments
+// of an action, or "step 2".
 // The later lines start under the text of a line that begins with a dash, and are otherwise
 // indented a little more than the first.
 func Wrap(line string) (lines []string) {
@@ -15,11 +16,18 @@ func Wrap(line string) (lines []string) {
 	lead := line[:len(line)-len(text)]
 	hanging := lead + "  "
 	start, blank, quoted := 0, -1, false
+	arguments := 0 // how many lists of them are open
 	for i, r := range text + " " {
-		if r == '`' {
+		switch {
+		case r == '`':
 			quoted = !quoted
+		case quoted:
+		case r == '(' && i > 0 && text[i-1] != ' ':
+			arguments++
+		case r == ')' && arguments > 0:
+			arguments--
 		}
-		if isBreak := i == len(text) || r == ' ' && !quoted && !beforeNumber(text, i); !isBreak {
+		if isBreak := i == len(text) || r == ' ' && !quoted && arguments == 0 && !beforeNumber(text, i); !isBreak {
 			continue
 		}
 		// A dash stays with the first word after it.
