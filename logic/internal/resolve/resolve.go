@@ -76,7 +76,7 @@ func Files(files []*syntax.File, options Options) *Spec {
 		r.spec.Errors, r.spec.Warnings = append(r.spec.Errors, file.Errors...), append(r.spec.Warnings, file.Warnings...)
 	}
 	r.each(files, r.declare)
-	named := map[string]*syntax.Statement{}
+	named := map[string]diag.Span{}
 	count := 0
 	r.each(files, func(st *syntax.Statement) {
 		if st.Kind == syntax.Property {
@@ -88,6 +88,7 @@ func Files(files []*syntax.File, options Options) *Spec {
 			r.constraint(st)
 		case st.Kind == syntax.Property:
 			r.property(st, count, named)
+			st.Body = nil // a large file never has all its trees and all its formulas at once
 		}
 	})
 	r.checkUnused()
@@ -117,17 +118,17 @@ func (r *resolver) declare(st *syntax.Statement) {
 	}
 }
 
-func (r *resolver) property(st *syntax.Statement, position int, named map[string]*syntax.Statement) {
+func (r *resolver) property(st *syntax.Statement, position int, named map[string]diag.Span) {
 	p := Property{Name: strconv.Itoa(position), Named: st.Name != nil, Text: st.Body.Outer().String()}
 	if p.Named {
 		p.Name = st.Name.Name()
 	}
-	if other := named[p.Name]; other != nil {
-		at := placeOf(other).Errorf("")
+	if other, taken := named[p.Name]; taken {
+		at := other.Errorf("")
 		r.fail(placeOf(st).Errorf("a second property is named %s; the first is at %s:%d", diag.Code(p.Name), at.File, at.Line).
 			WithHint("rename one; a property without a name is named by its position"))
 	}
-	named[p.Name] = st
+	named[p.Name] = placeOf(st)
 	p.Formula = r.formula(st.Body, nil)
 	if path := p.Formula; path.IsPath() {
 		p.Formula = r.node(formula.AllPaths, path.Text, path)
