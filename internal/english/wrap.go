@@ -7,9 +7,8 @@ import (
 )
 
 // Wrap breaks a long line at blanks, but not inside text in backquotes, the arguments
-// of an action, or "step 2".
-// The later lines start under the text of a line that begins with a dash, and are otherwise
-// indented a little more than the first.
+// of an action, or "step 2". The later lines are indented by two more blanks, which
+// puts them under the text of a line that begins with a dash.
 func Wrap(line string) (lines []string) {
 	const width = 94
 	text := strings.TrimLeft(line, " ")

@@ -180,7 +180,7 @@ func (s *sheet) isBackward(a *arrow) bool {
 }
 
 func (s *sheet) writeArrows(g *dot.Graph, nodes map[*box]dot.Node) {
-	followed := map[*box]bool{}
+	followed, looped := map[*box]bool{}, map[*box]bool{}
 	for _, a := range s.arrows {
 		// Each arrow is written forward and with its exact length, so that Graphviz
 		// finds the ranks that were chosen.
@@ -193,6 +193,10 @@ func (s *sheet) writeArrows(g *dot.Graph, nodes map[*box]dot.Node) {
 		if s.isBackward(a) {
 			edge.Attr("dir", "back")
 		}
+		if from == to && looped[from] {
+			edge.Attrs("tailport", "s", "headport", "s") // clear of the first loop
+		}
+		looped[from] = looped[from] || from == to
 		leadsOn := a.to.parent == a.from
 		if length := to.rank - from.rank; length == 0 && !leadsOn {
 			edge.Attr("constraint", "false")
