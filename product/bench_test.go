@@ -11,6 +11,7 @@ import (
 
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product"
+	"github.com/mucheck/mucheck/product/internal/producttest"
 )
 
 // shaped returns a ring with one a-step, or a random model, with p in every tenth state.
@@ -53,7 +54,7 @@ func BenchmarkCheck(b *testing.B) {
 				b.Run(fmt.Sprint(c[0], "/", shape, "/", n), func(b *testing.B) {
 					m, phases := shaped(b, shape, n), map[string]time.Duration{}
 					for b.Loop() {
-						s := check(b, m, c[1], nil).Verdicts[0].Stats
+						s := producttest.Check(b, m, c[1], nil).Verdicts[0].Stats
 						phases["solve"], phases["verify"], phases["evidence"] = phases["solve"]+s.Solve, phases["verify"]+s.Verify, phases["evidence"]+s.Evidence
 					}
 					for name, total := range phases {
@@ -73,8 +74,8 @@ func BenchmarkSixFairnessAssumptions(b *testing.B) {
 		fmt.Fprintf(&model, "s%d {a%[1]d} -> s%d, t; t {b} -> s0\n", i, (i+1)%6)
 		assumptions = append(assumptions, fmt.Sprint("G F a", i))
 	}
-	m := readModel(b, model.String())
+	m := producttest.Model(b, model.String())
 	for b.Loop() {
-		check(b, m, "("+strings.Join(assumptions, " && ")+") -> G F b", &product.Options{})
+		producttest.Check(b, m, "("+strings.Join(assumptions, " && ")+") -> G F b", &product.Options{})
 	}
 }

@@ -10,11 +10,12 @@ import (
 
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
+	"github.com/mucheck/mucheck/product/internal/producttest"
 )
 
 func warnings(t *testing.T, model, spec string) string {
 	var all []string
-	for _, w := range check(t, readModel(t, model), spec, nil).Warnings {
+	for _, w := range producttest.Check(t, producttest.Model(t, model), spec, nil).Warnings {
 		all = append(all, fmt.Sprintf("%d: %s", w.Column, w.Message))
 	}
 	return strings.Join(all, "\n")
@@ -73,7 +74,7 @@ func TestLassosAreShort(t *testing.T) {
 	for s := 1; s < 9; s++ {
 		model += fmt.Sprintf("s%d -> s%d\n", s, s+1)
 	}
-	for _, v := range check(t, readModel(t, model), "AF p; F p; G F p; mu X. p || []X; nu X. <>X; E F G !p", nil).Verdicts {
+	for _, v := range producttest.Check(t, producttest.Model(t, model), "AF p; F p; G F p; mu X. p || []X; nu X. <>X; E F G !p", nil).Verdicts {
 		if trace := v.Trace(); len(trace.Stem) != 1 || len(trace.Loop) != 2 {
 			t.Errorf("%s: %+v", v.Property.Text, trace)
 		}
@@ -83,7 +84,7 @@ func TestLassosAreShort(t *testing.T) {
 func TestNothingRecursesOverTheModel(t *testing.T) {
 	m := shaped(t, "ring", 100_000)
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
-	result := check(t, m, "[true*] mu Y. [!a]Y && <true>true; mu Y. [true]Y; G F p; F G p; EF false", nil)
+	result := producttest.Check(t, m, "[true*] mu Y. [!a]Y && <true>true; mu Y. [true]Y; G F p; F G p; EF false", nil)
 	for i, v := range result.Verdicts {
 		if v.Holds != (i == 0 || i == 2) || len(v.Trace().Loop) != 100_000 || strings.Count(v.Explanation(), "\n") > 50 {
 			t.Errorf("%s: %v\n%.2000s", v.Property.Text, v.Holds, v.Explanation())

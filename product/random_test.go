@@ -8,67 +8,22 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
-	"github.com/mucheck/mucheck/kripke"
-	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
+	"github.com/mucheck/mucheck/product/internal/producttest"
 	"github.com/mucheck/mucheck/product/internal/reference"
 	"github.com/mucheck/mucheck/solver"
 )
 
-func readModel(t testing.TB, text string) *kripke.Model {
-	t.Helper()
-	m, err := kripke.Read(t.Context(), "m.ks", strings.NewReader(text))
-	if err != nil {
-		t.Fatalf("%v\nin\n%s", err, text)
-	}
-	return m
-}
-
-func check(t testing.TB, m *kripke.Model, text string, opts *product.Options) *product.Result {
-	t.Helper()
-	spec, err := logic.Parse(text)
-	if err != nil {
-		t.Fatalf("%v\nin\n%s", err, text)
-	}
-	result, err := product.Check(t.Context(), m, spec, opts)
-	if err != nil {
-		var model strings.Builder
-		_ = m.WriteKS(&model)
-		t.Fatalf("%v\nin\n%s\non\n%s", err, text, model.String())
-	}
-	return result
-}
-
-// seeded runs a test on many seeds; -short takes a tenth of them.
-func seeded(t *testing.T, cases int, test func(dice reference.Dice)) {
-	t.Parallel()
-	if testing.Short() {
-		cases /= 10
-	}
-	for seed := 0; seed < cases && !t.Failed(); seed++ {
-		test(rand.New(rand.NewPCG(uint64(seed), uint64(len(t.Name())))).IntN)
-	}
-}
-
-func constraints(dice reference.Dice) (fair []*reference.Formula, text string) {
-	for range dice(2) * (1 + dice(2)) {
-		c := reference.Logic{Fixpoints: dice(4) == 0}.Random(dice, 1+dice(2))
-		fair, text = append(fair, c), text+fmt.Sprintf("fair %v;\n", c)
-	}
-	return fair, text
-}
-
 // agree holds everything that a check says of f against the reference.
 func agree(t testing.TB, model *reference.Model, f *reference.Formula, fair []*reference.Formula, prelude, algorithm string) *product.Verdict {
-	m, text := readModel(t, model.String()), prelude+f.String()
+	m, text := producttest.Model(t, model.String()), prelude+f.String()
 	fail := func(format string, args ...any) {
 		t.Helper()
 		t.Fatalf("%s\nfor %s\non\n%v", fmt.Sprintf(format, args...), text, model)
 	}
-	verdicts := check(t, m, text+";\n!"+f.String(), &product.Options{States: true, Solver: algorithm}).Verdicts
+	verdicts := producttest.Check(t, m, text+";\n!"+f.String(), &product.Options{States: true, Solver: algorithm}).Verdicts
 	v, want := verdicts[0], model.Satisfying(f, fair...)
 	for s, holds := range want {
 		name := "s" + strconv.Itoa(s)
@@ -85,11 +40,11 @@ func agree(t testing.TB, model *reference.Model, f *reference.Formula, fair []*r
 		fail("%v", err)
 	}
 	printed := v.Property.Formula.String()
-	again := check(t, readModel(t, evidence.String()), prelude+printed, nil).Verdicts[0]
+	again := producttest.Check(t, producttest.Model(t, evidence.String()), prelude+printed, nil).Verdicts[0]
 	if again.Holds != v.Holds || again.Property.Formula.String() != printed {
 		fail("printed as %s, it is %v on its evidence\n%s", printed, again.Holds, evidence.String())
 	}
-	if reread := check(t, m, prelude+printed, &product.Options{States: true}).Verdicts[0]; !slices.Equal(reread.Satisfying, v.Satisfying) {
+	if reread := producttest.Check(t, m, prelude+printed, &product.Options{States: true}).Verdicts[0]; !slices.Equal(reread.Satisfying, v.Satisfying) {
 		fail("printed as %s, it holds in %v", printed, reread.Satisfying)
 	}
 	for _, v := range verdicts {
@@ -112,44 +67,27 @@ var (
 )
 
 func TestMuCalculusAgreesWithItsDefinition(t *testing.T) {
-	seeded(t, 3000, func(dice reference.Dice) {
+	producttest.Seeded(t, 3000, func(dice reference.Dice) {
 		agree(t, reference.RandomModel(dice, 7), reference.Logic{Fixpoints: true}.Random(dice, 2+dice(14)), nil, "", "")
 	})
 }
 
-// Random formulas seldom alternate deeply, so these are made to.
-func alternating(dice reference.Dice) *reference.Formula {
-	names := []string{"X", "Y", "Z", "V", "N", "M"}[:2+dice(5)]
-	var f *reference.Formula
-	for _, name := range names {
-		step := reference.New([]string{"<>", "[]"}[dice(2)], reference.New(name))
-		part := reference.New([]string{"&&", "||"}[dice(2)], reference.Logic{}.Random(dice, 1+dice(2)), step)
-		if f != nil {
-			part = reference.New([]string{"&&", "||"}[dice(2)], part, f)
-		}
-		f = part
-	}
-	parity := dice(2)
-	for i, name := range names {
-		f = &reference.Formula{Op: []string{"mu", "nu"}[(i+parity)%2], Name: name, Args: []*reference.Formula{f}}
-	}
-	return f
-}
-
 func TestDeepAlternation(t *testing.T) {
-	seeded(t, 1500, func(dice reference.Dice) { agree(t, reference.RandomModel(dice, 14), alternating(dice), nil, "", "") })
+	producttest.Seeded(t, 1500, func(dice reference.Dice) {
+		agree(t, reference.RandomModel(dice, 14), producttest.Alternating(dice), nil, "", "")
+	})
 }
 
 func TestCTLStarAgreesWithItsDefinition(t *testing.T) {
-	seeded(t, 2500, func(dice reference.Dice) {
-		fair, prelude := constraints(dice)
+	producttest.Seeded(t, 2500, func(dice reference.Dice) {
+		fair, prelude := producttest.Constraints(dice)
 		l := reference.Logic{Fixpoints: dice(3) == 0, CTL: true, Paths: dice(3) > 0}
 		agree(t, reference.RandomModel(dice, 5), l.Random(dice, 2+dice(9)), fair, prelude, "")
 	})
 }
 
 func TestEverySolverChecksModels(t *testing.T) {
-	seeded(t, 280, func(dice reference.Dice) {
+	producttest.Seeded(t, 280, func(dice reference.Dice) {
 		algorithm := []string{"apt", "apt-basic", "zielonka", "spm", "si", "dominion", "bigstep"}[dice(7)]
 		agree(t, reference.RandomModel(dice, 4), reference.Logic{Fixpoints: true, CTL: true}.Random(dice, 2+dice(8)), nil, "", algorithm)
 	})
@@ -157,8 +95,8 @@ func TestEverySolverChecksModels(t *testing.T) {
 
 func TestLTLCounterexamplesReplay(t *testing.T) {
 	lassos := 0
-	seeded(t, 2000, func(dice reference.Dice) {
-		fair, prelude := constraints(dice)
+	producttest.Seeded(t, 2000, func(dice reference.Dice) {
+		fair, prelude := producttest.Constraints(dice)
 		model, f := reference.RandomModel(dice, 5), reference.Logic{}.RandomPath(dice, 2+dice(6))
 		v := agree(t, model, reference.New("A", f), fair, prelude, "")
 		if v.Holds {
@@ -208,11 +146,11 @@ func TestLTLCounterexamplesReplay(t *testing.T) {
 }
 
 func TestSafetyCounterexamplesAreShortest(t *testing.T) {
-	seeded(t, 500, func(dice reference.Dice) {
+	producttest.Seeded(t, 500, func(dice reference.Dice) {
 		model := reference.RandomModel(dice, 25)
 		model.Initial = model.Initial[:1]
 		bad, distance := reference.New("&&", reference.New("p"), reference.New("&&", reference.New("q"), reference.New("r"))), 0
-		for _, v := range check(t, readModel(t, model.String()), fmt.Sprintf("AG !%v; G !%[1]v; [true*]!%[1]v; nu X. []X && !%[1]v; !F(%[1]v && (p || X q))", bad), nil).Verdicts {
+		for _, v := range producttest.Check(t, producttest.Model(t, model.String()), fmt.Sprintf("AG !%v; G !%[1]v; [true*]!%[1]v; nu X. []X && !%[1]v; !F(%[1]v && (p || X q))", bad), nil).Verdicts {
 			for ; !v.Holds && !model.Satisfying(bad)[0]; distance++ {
 				bad = reference.New("<>", bad)
 			}
@@ -224,9 +162,9 @@ func TestSafetyCounterexamplesAreShortest(t *testing.T) {
 }
 
 func TestExportedGameAgreesWithVerdict(t *testing.T) {
-	seeded(t, 1000, func(dice reference.Dice) {
-		m := readModel(t, reference.RandomModel(dice, 6).String())
-		v := check(t, m, reference.Logic{Fixpoints: true, CTL: true, Paths: true}.Random(dice, 2+dice(10)).String(), nil).Verdicts[0]
+	producttest.Seeded(t, 1000, func(dice reference.Dice) {
+		m := producttest.Model(t, reference.RandomModel(dice, 6).String())
+		v := producttest.Check(t, m, reference.Logic{Fixpoints: true, CTL: true, Paths: true}.Random(dice, 2+dice(10)).String(), nil).Verdicts[0]
 		g, err := product.Game(t.Context(), m, v.Property)
 		if err != nil {
 			t.Fatal(err)
@@ -252,7 +190,7 @@ func FuzzCheck(f *testing.F) {
 			}
 			return roll
 		}
-		fair, prelude := constraints(dice)
+		fair, prelude := producttest.Constraints(dice)
 		formula := reference.Logic{Fixpoints: dice(2) == 0, CTL: dice(2) == 0, Paths: dice(2) == 0}.Random(dice, 2+dice(12))
 		agree(t, reference.RandomModel(dice, 6), formula, fair, prelude, "")
 	})

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/mucheck/mucheck/product"
+	"github.com/mucheck/mucheck/product/internal/producttest"
 	"github.com/mucheck/mucheck/product/internal/reference"
 )
 
@@ -61,29 +62,29 @@ Every fair path from there comes to a state where 'grant' is true, since each wa
     staying in asked never meets '!request'`},
 	} {
 		want := strings.ReplaceAll(c.want[1:], "'", "`") + "\n"
-		if diff := cmp.Diff(want, check(t, readModel(t, c.model), c.formula, nil).Verdicts[0].Explanation()); diff != "" {
+		if diff := cmp.Diff(want, producttest.Check(t, producttest.Model(t, c.model), c.formula, nil).Verdicts[0].Explanation()); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", c.formula, diff)
 		}
 	}
 }
 
 func TestTheDeepestReasonsAreDroppedFirst(t *testing.T) {
-	m, formula := readModel(t, oven), strings.Repeat("AX EX ", 20)+"(Close || !Close)"
-	usual := check(t, m, formula, nil).Verdicts[0].Explanation()
+	m, formula := producttest.Model(t, oven), strings.Repeat("AX EX ", 20)+"(Close || !Close)"
+	usual := producttest.Check(t, m, formula, nil).Verdicts[0].Explanation()
 	if lines := strings.Count(usual, "\n"); lines < 10 || lines > 25 || !strings.Contains(usual, "--depth") {
 		t.Errorf("by default:\n%s", usual)
 	}
-	shallow := check(t, m, formula, &product.Options{Depth: 2}).Verdicts[0].Explanation()
+	shallow := producttest.Check(t, m, formula, &product.Options{Depth: 2}).Verdicts[0].Explanation()
 	if !strings.Contains(shallow, "\n- ") || strings.Contains(shallow, "\n  - ") || !strings.Contains(shallow, "`--depth 3`") {
 		t.Errorf("with two levels:\n%s", shallow)
 	}
-	if all := check(t, m, formula, &product.Options{Depth: 50}).Verdicts[0].Explanation(); !strings.Contains(all, "`Close` is") || strings.Contains(all, "--depth") {
+	if all := producttest.Check(t, m, formula, &product.Options{Depth: 50}).Verdicts[0].Explanation(); !strings.Contains(all, "`Close` is") || strings.Contains(all, "--depth") {
 		t.Errorf("with all levels:\n%s", all)
 	}
 }
 
 func TestReasonsOfALargeModelAreCut(t *testing.T) {
-	reasons := check(t, shaped(t, "random", 50_000), "AG (p || EF p || AG !p)", nil).Verdicts[0].Reasons()
+	reasons := producttest.Check(t, shaped(t, "random", 50_000), "AG (p || EF p || AG !p)", nil).Verdicts[0].Reasons()
 	if root := reasons[0]; root.Ground != "region" || !root.Cut || len(root.Because) != 1 || len(reasons) > 10 {
 		t.Errorf("there are %d reasons, and the first is %+v", len(reasons), root)
 	}
@@ -91,10 +92,10 @@ func TestReasonsOfALargeModelAreCut(t *testing.T) {
 
 // Package reason tests that the reasons are right. This tests what a script gets of them.
 func TestListedReasonsCanBeCheckedAgain(t *testing.T) {
-	seeded(t, 300, func(dice reference.Dice) {
-		m := readModel(t, reference.RandomModel(dice, 5).String())
+	producttest.Seeded(t, 300, func(dice reference.Dice) {
+		m := producttest.Model(t, reference.RandomModel(dice, 5).String())
 		text := reference.Logic{Fixpoints: true, CTL: true, Paths: true}.Random(dice, 2+dice(8)).String()
-		v := check(t, m, text, nil).Verdicts[0]
+		v := producttest.Check(t, m, text, nil).Verdicts[0]
 		reasons := v.Reasons()
 		if first := reasons[0]; first.Holds != v.Holds || !v.Holds && first.State != v.FailingInitial[0] {
 			t.Fatalf("%s: the first reason is %+v", text, first)
@@ -105,7 +106,7 @@ func TestListedReasonsCanBeCheckedAgain(t *testing.T) {
 			if hasPath != (r.Trace != nil) || hasPath && r.Trace.Start != r.State || slices.ContainsFunc(r.Because, isOutside) {
 				t.Fatalf("%s: reason %d is %+v", text, i, r)
 			}
-			if r.Closed && slices.Contains(check(t, m, r.Formula, &product.Options{States: true}).Verdicts[0].Satisfying, r.State) != r.Holds {
+			if r.Closed && slices.Contains(producttest.Check(t, m, r.Formula, &product.Options{States: true}).Verdicts[0].Satisfying, r.State) != r.Holds {
 				t.Fatalf("%s: checked by itself, reason %+v is wrong", text, r)
 			}
 		}
