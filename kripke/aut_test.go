@@ -1,6 +1,7 @@
 package kripke
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -33,4 +34,21 @@ func FuzzAUT(f *testing.F) {
 	f.Add("0, 2, 3)\n(0,\"a(1, 2)|b\",1)\n( 2 , tau , 0 )\n")
 	f.Add("0,9,12)\n" + strings.Repeat("(0,\"a\",1)\n(10, \"a_long_label\", 11)\n(1,\"\",0)\n", 3))
 	f.Fuzz(func(t *testing.T, content string) { checkText(t, "des ("+content) })
+}
+
+func TestLabelsThatLookAlikeStayApartOnTheFastPath(t *testing.T) {
+	labels := []string{"a", "b", "", "aa", "ab", "seven_1", "seven_2", "eight__1", "eight__2", "a"}
+	var lines strings.Builder
+	for i := range 100 {
+		fmt.Fprintf(&lines, "(%d,\"%s\",0)\n", i, labels[i%len(labels)])
+	}
+	m, err := Read(t.Context(), "m.aut", strings.NewReader("des (0,100,100)\n"+lines.String()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, id := range m.Forward().Label {
+		if got, want := m.Labels()[id], labels[i%len(labels)]; got != want {
+			t.Errorf("line %d: got %q, want %q", i+2, got, want)
+		}
+	}
 }

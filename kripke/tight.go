@@ -18,6 +18,8 @@ const everyByte = 0x0101010101010101
 // tight reads such lines from the front of data. It returns the rest, and how many it read.
 func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 	const lookahead = 16 // more than a word, with the punctuation around it
+	var recent shortLabels
+	sources, targets, labels := p.from, p.to, p.label
 	for ; len(data) > 2*lookahead && data[0] == '('; lines++ {
 		from, length := digits(data[1:])
 		at := afterComma(data, 1+length)
@@ -25,7 +27,8 @@ func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 			break
 		}
 		label := data[at+1:]
-		quotes := binary.LittleEndian.Uint64(label) ^ '"'*everyByte
+		word := binary.LittleEndian.Uint64(label)
+		quotes := word ^ '"'*everyByte
 		length = bits.TrailingZeros64((quotes-everyByte)&^quotes&(0x80*everyByte)) / 8
 		if length == 8 {
 			length = bytes.IndexByte(label, '"')
@@ -34,7 +37,11 @@ func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 			break
 		}
 		// No label that is known holds a line break, so this one ends on its line.
-		id := p.labels.find(label[:length], keyOf(label[:length]))
+		id := recent.find(word, length)
+		if id < 0 {
+			id = p.labels.find(label[:length], keyOf(label[:length]))
+			recent.keep(word, length, id)
+		}
 		at = afterComma(label, length+1)
 		if id < 0 || at == 0 {
 			break
@@ -44,10 +51,32 @@ func (p *autChunk) tight(data []byte, states int64) (rest []byte, lines int) {
 		if length == 0 || label[at] != ')' || label[at+1] != '\n' || int64(max(from, to)) >= states {
 			break
 		}
-		p.from, p.to, p.label = memory.Push(p.from, from), memory.Push(p.to, to), memory.Push(p.label, id)
+		sources, targets, labels = memory.Push(sources, from), memory.Push(targets, to), memory.Push(labels, id)
 		data = label[at+2:]
 	}
+	p.from, p.to, p.label = sources, targets, labels
 	return data, lines
+}
+
+// shortLabels remembers the last label of each length under eight bytes, which spares
+// most look-ups where a model has few. A word is the eight bytes from a label's start.
+type shortLabels [8]struct {
+	text uint64 // with its closing quote, so never zero
+	id   int32
+}
+
+// find returns the number of a label, or -1.
+func (s *shortLabels) find(word uint64, length int) int32 {
+	if length < len(s) && s[length].text == word<<(56-8*uint(length)) {
+		return s[length].id
+	}
+	return -1
+}
+
+func (s *shortLabels) keep(word uint64, length int, id int32) {
+	if length < len(s) {
+		s[length].text, s[length].id = word<<(56-8*uint(length)), id
+	}
 }
 
 // afterComma skips a comma and perhaps a blank. It returns zero if there is no comma.
