@@ -24,17 +24,23 @@ func (g *Game) newQueue() *queue {
 func (q *queue) empty() bool { return q.head == len(q.waiting) }
 
 func (q *queue) push(node, state int32) {
-	if len(q.states[node]) == 0 {
+	states := &q.states[node]
+	if len(*states) == 0 {
 		q.waiting = append(q.waiting, node)
 	}
-	q.states[node] = memory.Push(q.states[node], state)
+	if len(*states) < cap(*states) {
+		*states = append(*states, state) // stores only the length, where Push stores all three words
+	} else {
+		*states = memory.Push(*states, state)
+	}
 }
 
 // pop returns the node that has waited longest, and its states, which are valid
 // until the next pop.
 func (q *queue) pop() (node int32, states []int32) {
+	const worthMoving = 256 // on a long chain, moving up at every pop costs more than the pop
 	node = q.waiting[q.head]
-	if q.head++; 2*q.head >= len(q.waiting) {
+	if q.head++; q.head >= worthMoving && 2*q.head >= len(q.waiting) {
 		q.waiting, q.head = q.waiting[:copy(q.waiting, q.waiting[q.head:])], 0
 	}
 	q.taken, q.states[node] = q.states[node], q.taken[:0]
