@@ -25,7 +25,7 @@ type Verdict struct {
 	Stats          Stats
 
 	evidence         *evidence.Evidence
-	whole            *evidence.Path // set when one path is all of the evidence
+	whole            func() *evidence.Path // the path that is all of the evidence; either may be nil
 	reasons          *reason.Graph
 	depth            int
 	usesPropositions bool
@@ -61,7 +61,12 @@ type Step struct {
 }
 
 // Trace returns the evidence if that is a single path, and otherwise nil.
-func (v *Verdict) Trace() *Trace { return traceOf(v.evidence.Model, v.whole) }
+func (v *Verdict) Trace() *Trace {
+	if v.whole == nil {
+		return nil
+	}
+	return traceOf(v.evidence.Model, v.whole())
+}
 
 // Line returns the path whose steps Explanation and the drawings number: the one that
 // the outer reasons follow. It has no step if they branch from the start.

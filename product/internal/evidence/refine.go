@@ -29,7 +29,7 @@ const (
 // returns the proof of the result. It returns nil if it leaves the strategy as it is,
 // because that is one path already or is not worth the work.
 func Refine(ctx context.Context, g *game.Game, proof *game.Proof, states []int32) (*game.Proof, error) {
-	if !isWorthRefining(g, proof) || Whole(g, proof, states, false) != nil {
+	if !isWorthRefining(g, proof) || Whole(g, proof, states, false)() != nil {
 		return nil, nil
 	}
 	player := g.Winner(position{State: states[0]})

@@ -10,24 +10,26 @@ import (
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
-// Whole returns the one path that is all of a verified strategy from some initial
-// states, or nil if there is none. With endless set, the caller knows that some play
-// takes steps forever, which spares following that play again.
-func Whole(g *game.Game, proof *game.Proof, initial []int32, endless bool) *Path {
+// Whole returns a function that gives the one path that is all of a verified strategy
+// from some initial states, or nil if there is none. It leaves to that function the work
+// that does not need the game. With endless set, the caller knows that some play takes
+// steps forever, which spares following that play again.
+func Whole(g *game.Game, proof *game.Proof, initial []int32, endless bool) func() *Path {
+	known := func(path *Path) func() *Path { return func() *Path { return path } }
 	if len(initial) > 1 {
-		return nil
+		return known(nil)
 	}
-	start := position{State: initial[0]}
+	model, transitions, start := g.Model, proof.Transitions, position{State: initial[0]}
 	if endless {
-		if path := onlyPath(g.Model, proof.Transitions, start.State); path != nil {
-			return path
+		if path := onlyPath(model, transitions, start.State); path != nil {
+			return known(path)
 		}
 	}
 	if path := newGauge(g, g.Winner(start), false).onlyPlay(start); path != nil {
-		return path
+		return known(path)
 	}
 	// The strategy branches, but perhaps all its plays take the same path.
-	return onlyPath(g.Model, proof.Transitions, start.State)
+	return func() *Path { return onlyPath(model, transitions, start.State) }
 }
 
 // onlyPlay returns the path of the play from start, or nil if another play takes
