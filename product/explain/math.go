@@ -3,6 +3,7 @@ package explain
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/mucheck/mucheck/internal/lexeme"
@@ -35,13 +36,18 @@ var texActionKeywords = map[string]string{
 	"true": `\mathit{true}`, "false": `\mathit{false}`, "nil": `\varepsilon `, "exists": `\exists `, "forall": `\forall `,
 }
 
+// pattern compiles at the first use, so that a run without LaTeX does not wait for it.
+func pattern(text string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
+}
+
 var (
-	prefixWord = regexp.MustCompile(`^([AE][XFG]?|[XFGYZOH])$`)
-	infixWord  = regexp.MustCompile(`^[URWST]$`)
-	letter     = regexp.MustCompile(`^[A-Z]'*$`)
+	prefixWord = pattern(`^([AE][XFG]?|[XFGYZOH])$`)
+	infixWord  = pattern(`^[URWST]$`)
+	letter     = pattern(`^[A-Z]'*$`)
 	// After the letter of a prefix operator comes an operand, and after a name never.
-	operandStart = regexp.MustCompile(`^[(\[]|^ [^&|= )]`)
-	infixStart   = regexp.MustCompile(`^ <=>`)
+	operandStart = pattern(`^[(\[]|^ [^&|= )]`)
+	infixStart   = pattern(`^ <=>`)
 )
 
 // A typesetter turns one formula into the source of mathematics.
@@ -101,11 +107,11 @@ func (t *typesetter) operator(length int, tex string) {
 func (t *typesetter) word(word string) {
 	after := t.rest[len(word):]
 	switch {
-	case t.afterOperand && infixWord.MatchString(word):
+	case t.afterOperand && infixWord().MatchString(word):
 		t.operator(len(word), `\mathbin{\op{`+word+`}}`)
-	case prefixWord.MatchString(word) && startsOperand(after) && strings.HasPrefix(after, "["):
+	case prefixWord().MatchString(word) && startsOperand(after) && strings.HasPrefix(after, "["):
 		t.operator(len(word)+1, `\op{`+word+`}[`) // the bracket of a path formula
-	case prefixWord.MatchString(word) && startsOperand(after):
+	case prefixWord().MatchString(word) && startsOperand(after):
 		t.operator(len(word), `\op{`+word+`}\,`)
 	case word == "mu" || word == "nu":
 		t.operator(len(word), texKeywords[word])
@@ -119,12 +125,12 @@ func (t *typesetter) word(word string) {
 // startsOperand reports whether text, which follows a letter, makes that a prefix operator.
 // Before U, R, W, S or T and one more operand, the letter is a name.
 func startsOperand(text string) bool {
-	if !operandStart.MatchString(text) || infixStart.MatchString(text) {
+	if !operandStart().MatchString(text) || infixStart().MatchString(text) {
 		return false
 	}
 	text = strings.TrimPrefix(text, " ")
 	length := lexeme.Name(text)
-	return !infixWord.MatchString(text[:length]) || !startsOperand(text[length:])
+	return !infixWord().MatchString(text[:length]) || !startsOperand(text[length:])
 }
 
 func (t *typesetter) actionWord(word string) {
@@ -195,26 +201,26 @@ func (t *typesetter) countBracket(c byte) {
 // texVariable sets a single capital, the usual name of a variable, in italics, and any
 // other name as text.
 func texVariable(name string) string {
-	if letter.MatchString(name) {
+	if letter().MatchString(name) {
 		return "{" + name + "}"
 	}
 	return texName(name)
 }
 
 var aptNames = []struct {
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 	tex     string
 }{
-	{regexp.MustCompile(`(Win|force)_(\d+)`), `\mathit{$1}_{$2}`},
-	{regexp.MustCompile(`Y(\d+)_(\d+)`), `Y_{$1}^{$2}`},
-	{regexp.MustCompile(`F(\d+)`), `F_{$1}`},
-	{regexp.MustCompile(`\.\.`), `\ldots `},
+	{pattern(`(Win|force)_(\d+)`), `\mathit{$1}_{$2}`},
+	{pattern(`Y(\d+)_(\d+)`), `Y_{$1}^{$2}`},
+	{pattern(`F(\d+)`), `F_{$1}`},
+	{pattern(`\.\.`), `\ldots `},
 }
 
 // texAPT sets the name of a set or of a call in the APT recursion, which has no text of the user's.
 func texAPT(name string) string {
 	for _, n := range aptNames {
-		name = n.pattern.ReplaceAllString(name, n.tex)
+		name = n.pattern().ReplaceAllString(name, n.tex)
 	}
 	return name
 }
