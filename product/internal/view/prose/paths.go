@@ -327,5 +327,5 @@ func (s *story) fairness() string {
 		}
 		phrases = append(phrases, english.List(constraints, 2*maxFacts)+" in "+s.at(together[0].Steps[0]))
 	}
-	return "the path is fair: in every round it meets " + clauses(phrases)
+	return "every round meets the fairness constraints: " + clauses(phrases)
 }
