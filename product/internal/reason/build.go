@@ -111,6 +111,7 @@ func (b *builder) indexNodes() {
 			b.nodes[Claim{node.Source, !node.Negated}] = int32(q)
 		case node.Role == logic.Constraint && !slices.ContainsFunc(b.constraints, isKnown):
 			b.constraints = append(b.constraints, int32(q))
+			b.graph.Constraints = append(b.graph.Constraints, node.Source)
 		}
 	}
 }

@@ -15,8 +15,9 @@ import (
 
 // A Graph holds the reasons for one verdict. It does not keep the game alive.
 type Graph struct {
-	Model *kripke.Model
-	Fair  bool // A and E range over the fair paths only
+	Model       *kripke.Model
+	Fair        bool             // A and E range over the fair paths only
+	Constraints []*logic.Formula // the fairness constraints that the property depends on
 
 	// Reasons has each claim once, outer ones first. The first is the verdict's own.
 	Reasons []*Reason

@@ -90,7 +90,7 @@ func (s *sheet) scale() float64 {
 	}
 	title, legend := s.heading()
 	width = max(width, title.width*boldFactor*titleSize/fontSize, legend.width) + margins
-	height += title.height()*titleSize/fontSize + 2*lineHeight + margins
+	height += title.height()*titleSize/fontSize + 3*titleGap + 2*lineHeight + margins
 	return min(slideWidth/width, slideHeight/height)
 }
 

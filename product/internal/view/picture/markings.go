@@ -12,7 +12,7 @@ import (
 // This file finds what the model view marks: the line, a frame around the area in
 // which the line ends, and the steps of the reasons below them.
 
-// A state has at most maxNotes remarks, each of at most maxNote characters. A remark
+// By default a state has at most maxNotes remarks, each of at most maxNote characters. A remark
 // on anything but the last reason of the line has to be a shortNote.
 const (
 	maxNotes  = 2
@@ -64,12 +64,12 @@ type markings struct {
 
 	partial bool // of several operands, only the first is shown
 	cut     bool
-	cutAt   int32  // a state after which something is left out
-	unshown string // what there was no room for, apart from the skips
+	cutAt   []int32 // the states after which something is left out
+	unshown string  // what there was no room for, apart from the skips
 }
 
 func mark(g *reason.Graph, d detail) *markings {
-	m := &markings{Graph: g, detail: d, stateAt: map[int32]*markedState{}, transitionAt: map[int32]*markedTransition{}, cutAt: -1}
+	m := &markings{Graph: g, detail: d, stateAt: map[int32]*markedState{}, transitionAt: map[int32]*markedTransition{}}
 	m.markLine()
 	shown := slices.Clone(g.Line.Reasons)
 	if r := focus(g); r != nil {
@@ -83,10 +83,10 @@ func mark(g *reason.Graph, d detail) *markings {
 	}
 	m.markAsides(shown)
 	switch {
-	case m.cutAt >= 0 && m.unshown == "":
+	case m.cutAt == nil:
+		m.cutAt = []int32{m.states[len(m.states)-1].state}
+	case m.unshown == "":
 		m.unshown = "and more"
-	case m.cutAt < 0:
-		m.cutAt = m.states[len(m.states)-1].state
 	}
 	return m
 }
@@ -114,7 +114,10 @@ func (m *markings) extend(t int32, kind arrowKind) {
 	switch {
 	case m.stateAt[from] == nil:
 	case m.stateAt[to] == nil && len(m.states) >= m.stops, m.transitionAt[t] == nil && len(m.transitions) >= m.moves:
-		m.cut, m.cutAt = true, from
+		m.cut = true
+		if !slices.Contains(m.cutAt, from) {
+			m.cutAt = append(m.cutAt, from)
+		}
 	default:
 		m.addState(to, from)
 		m.addTransition(t, kind)
@@ -209,8 +212,13 @@ func (m *markings) markArea(r *reason.Reason) {
 }
 
 func (m *markings) remark(state int32, words string) {
-	if s := m.stateAt[state]; s != nil && len(s.notes) < maxNotes && len(words) <= maxNote && !slices.Contains(s.notes, words) {
+	s := m.stateAt[state]
+	switch {
+	case s == nil || len(words) > maxNote || slices.Contains(s.notes, words):
+	case len(s.notes) < maxNotes || m.full:
 		s.notes = append(s.notes, words)
+	case len(s.notes) == maxNotes:
+		s.notes = append(s.notes, "…")
 	}
 }
 

@@ -99,11 +99,21 @@ func (m *markings) plot(title string, c context) *plot {
 		p.frame = wrapped(m.caption, captionLength)
 	}
 	if m.unshown != "" {
-		p.ellipsis(p.boxOf[m.cutAt], "… "+m.unshown)
+		p.addRest()
 	}
 	p.addContext(c)
 	p.noteTheRest()
 	return p
+}
+
+// addRest adds a box for what there was no room for. Every state that has lost a step
+// leads there, or it would look like a deadlock.
+func (p *plot) addRest() {
+	last := len(p.cutAt) - 1
+	rest := p.ellipsis(p.boxOf[p.cutAt[last]], "… "+p.unshown)
+	for _, state := range p.cutAt[:last] {
+		p.connect(p.boxOf[state], rest, "", "style", "dotted")
+	}
 }
 
 // addState adds a state's box. It is grey if it has no marking.

@@ -127,10 +127,14 @@ func claimText(c reason.Claim) string {
 
 // gapText says that a kind of step is missing.
 func gapText(action *logic.Action) string {
-	if action == nil {
+	switch text := action.String(); {
+	case action == nil:
 		return "no step"
+	case strings.ContainsAny(text, "!&|:"):
+		return "no step matches " + text
+	default:
+		return "no " + text + " step"
 	}
-	return "no " + action.String() + " step"
 }
 
 func stateName(m *kripke.Model, s int32) text {

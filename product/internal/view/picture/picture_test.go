@@ -162,3 +162,31 @@ func TestTheLegendNamesOnlyMarksThatOccur(t *testing.T) {
 		}
 	}
 }
+
+func TestNoStateOfACutRegionLooksLikeADeadlock(t *testing.T) {
+	tree := "init s1\n"
+	for s := 1; s < 64; s++ {
+		tree += fmt.Sprintf("s%d -> s%d, s%d\n", s, 2*s%63+1, (2*s+1)%63+1)
+	}
+	source := draw(t, verdictOn(t, tree, "[true*]<true>true"), product.DrawOptions{View: product.ModelView})
+	states := regexp.MustCompile(`(n\d+)\[.*id="s\d+"`).FindAllStringSubmatch(source, -1)
+	if len(states) < 5 || !strings.Contains(source, "more") {
+		t.Fatal(source)
+	}
+	for _, state := range states {
+		if !strings.Contains(source, state[1]+"->") {
+			t.Errorf("no arrow leaves %s in\n%s", state[1], source)
+		}
+	}
+}
+
+func TestRowsSayWhatTheTitleDoesNot(t *testing.T) {
+	for formula, want := range map[string]string{
+		"fair q; G F !q": "fair q",
+		"[a*.(!a)]false": "no step matches",
+	} {
+		if source := draw(t, verdictOn(t, "init s; actions b; s {q} -> s : a", formula), product.DrawOptions{}); !strings.Contains(source, want) {
+			t.Errorf("%s lacks %q:\n%s", formula, want, source)
+		}
+	}
+}

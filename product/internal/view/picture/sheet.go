@@ -108,12 +108,13 @@ func (a *arrow) addLabel(label string) {
 }
 
 // ellipsis adds a box that stands for what is left out after another.
-func (s *sheet) ellipsis(after *box, words string) {
+func (s *sheet) ellipsis(after *box, words string) *box {
 	t := wrapped(words, 14)
 	b := &box{html: t.centred(), width: t.width + 10, height: t.height() + 8, parent: after, framed: after.framed,
 		attributes: []any{"shape", "plaintext", "width", "0", "height", "0", "margin", "0.05"}}
 	s.boxes = append(s.boxes, b)
 	s.connect(after, b, "", "style", "dotted")
+	return b
 }
 
 func (s *sheet) heading() (title, legend text) {
@@ -127,10 +128,14 @@ func (s *sheet) heading() (title, legend text) {
 	return wrapped(s.title, titleLength), text{[]string{line}, widthOf(strings.Join(s.legend, gap))}
 }
 
+// titleGap keeps the underscores of a title off the legend.
+const titleGap = 3
+
 // label returns the title above the legend.
 func (s *sheet) label() dot.HTML {
 	title, legend := s.heading()
-	return dot.HTML(fmt.Sprintf(`<font point-size="%d"><b>%s</b></font><br/>%s<br/> `, titleSize, title.centred(), coloured(drawing.Slate, legend.centred())))
+	const layout = `<table border="0" cellpadding="0" cellspacing="%d"><tr><td><font point-size="%d"><b>%s</b></font></td></tr><tr><td>%s<br/> </td></tr></table>`
+	return dot.HTML(fmt.Sprintf(layout, titleGap, titleSize, title.centred(), coloured(drawing.Slate, legend.centred())))
 }
 
 // write writes the sheet as it was last arranged.

@@ -142,7 +142,7 @@ func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
 		attributes: []any{"shape", "plain", "class", fmt.Sprintf("rows at-s%d", at.state)}}
 	var formulaWidth, valueWidth float64
 	for _, row := range t.shownRows(s, at, decisive) {
-		formula, value, fill := wrapped(formulaText(row.Formula), rowLength), t.value(s, at, row), "white"
+		formula, value, fill := wrapped(t.rowText(row), rowLength), t.value(s, at, row), "white"
 		words, valueWords := formula.flush(), " "+drawing.HTML(value)
 		if t.decides(at, row, decisive) {
 			words, valueWords, fill = "<b>"+words+"</b>", "<b>"+valueWords+"</b>", s.tint
@@ -166,6 +166,15 @@ func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
 	b.html = html + "</table>"
 	b.width = max(name.width*boldFactor, markWidth+formulaWidth+valueWidth+2*padding) + padding
 	return b
+}
+
+// rowText returns the formula of a row. A fairness constraint, which the title does not
+// show, has its keyword.
+func (t *tour) rowText(row reason.Row) string {
+	if slices.Contains(t.Constraints, row.Formula) {
+		return "fair " + formulaText(row.Formula)
+	}
+	return formulaText(row.Formula)
 }
 
 // decides reports whether a row stands out: it settles the line, or a play ends in it.
