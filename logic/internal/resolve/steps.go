@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -48,8 +49,13 @@ func (r *resolver) checkBareSteps(root *formula.Formula) {
 	if !tokens.List.Kind(tokens.First()).IsModality() {
 		at = at.To(tokens.List.At(tokens.First() + 1).Span)
 	}
+	operand := step.Args[0].Text.String()
+	if !step.Args[0].Tight {
+		operand = "(" + operand + ")"
+	}
+	linear, oneStep := diag.Code(fmt.Sprintf("%v %s", operator, operand)), diag.Code(step.Op.Around("true")+operand)
 	warning := at.Errorf("%s is read as one step here, but in SPIN and many textbooks it means \"%s\"", diag.Code(at.Text()), meaning).
-		WithHint("for \"%s\" write `%v p` or pass `--notation ltl`; for one step write `%sp` or pass `--notation mu`", meaning, operator, step.Op.Around("true")).AsWarning()
+		WithHint("for \"%s\" write %s or pass `--notation ltl`; for one step write %s or pass `--notation mu`", meaning, linear, oneStep).AsWarning()
 	if !slices.Contains(r.spec.Warnings, warning) {
 		r.spec.Warnings = append(r.spec.Warnings, warning)
 	}
