@@ -11,8 +11,11 @@ func TestPlainLinesReadAsTheGrammarReadsThem(t *testing.T) {
 	pieces = append(pieces, " ", " ", "\t", "\n")
 	lines := []string{"a -> b", "state a {p, q}", "b {p q,} -> a, \"c d\" : f(x, y) # z", "init b;", "s1 -> é : \"l m\"", "a -> a : f( x )", "", "c {",
 		"a -x-> b", "a {p} --f(x, y)--> b, c", `a --"l m"--> b {q}`, "a --> b : x"}
-	sound := 0
-	for seed := range uint64(20_000) {
+	texts, sound := uint64(20_000), uint64(0)
+	if testing.Short() {
+		texts /= 10
+	}
+	for seed := range texts {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		content := ""
 		for range 1 + rng.IntN(4) {
@@ -27,7 +30,7 @@ func TestPlainLinesReadAsTheGrammarReadsThem(t *testing.T) {
 			sound++
 		}
 	}
-	if sound < 2000 {
+	if sound < texts/10 {
 		t.Errorf("only %d of the texts were models", sound)
 	}
 }

@@ -28,7 +28,6 @@ func mucheckIn(t *testing.T, dir, stdin string, args ...string) (code int, stdou
 	cmd := exec.Command("mucheck", args...)
 	cmd.Dir = dir
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &out, &complaints
-	cmd.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0")
 	if err := cmd.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {
 		t.Fatal(err)
 	}
