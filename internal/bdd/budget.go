@@ -1,0 +1,92 @@
+package bdd
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/mucheck/mucheck/internal/memory"
+)
+
+// ErrBudget says that work passed its Limits, or the memory that its context allows.
+var ErrBudget = errors.New("the decision diagrams grew too large")
+
+// Limits bound one piece of work. They count no time, so the same work always has the
+// same outcome.
+type Limits struct {
+	// Steps are the results that are worked out and not found in the cache. One takes
+	// from 20 to 200 nanoseconds, as the tables outgrow the processor's caches.
+	Steps int64
+	// Nodes is the room past which the table does not grow.
+	Nodes int
+}
+
+const (
+	// maxNodes keeps the tag bit out of every Node.
+	maxNodes = 1 << 30
+	// bytesPerNode covers a node, its bucket, and the table of half the size that is
+	// held while they are copied.
+	bytesPerNode = 32
+	// stepsPerLook is how often the context is looked at.
+	stepsPerLook = 1 << 12
+)
+
+// A budget is what the work in hand may still take.
+type budget struct {
+	ctx   context.Context
+	steps int64
+	room  int
+}
+
+func unlimited() budget { return budget{context.Background(), math.MaxInt64, maxNodes} }
+
+// An interruption is the panic that unwinds an operation, up to Run.
+type interruption struct{ cause error }
+
+// Run does work, and cuts it short within an operation if ctx ends or a limit is
+// passed. It then returns the context's error or ErrBudget. The Manager stays usable,
+// and so do all its functions. Outside Run, operations have no limits.
+func (m *Manager) Run(ctx context.Context, limits Limits, work func()) (err error) {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	outer := m.budget
+	m.budget = budget{ctx, limits.Steps, min(limits.Nodes, maxNodes)}
+	defer func() {
+		m.budget = outer
+		switch reason := recover().(type) {
+		case nil:
+		case interruption:
+			err = reason.cause
+		default:
+			panic(reason)
+		}
+	}()
+	work()
+	return nil
+}
+
+func (b *budget) step() {
+	b.steps--
+	if b.steps&(stepsPerLook-1) == 0 {
+		b.look()
+	}
+}
+
+func (b *budget) look() {
+	if err := b.ctx.Err(); err != nil {
+		panic(interruption{err})
+	}
+	if b.steps <= 0 {
+		panic(interruption{ErrBudget})
+	}
+}
+
+// afford interrupts the work unless the table may have room for so many nodes. The
+// diagrams get half of the memory, and leave the rest to what is built from them.
+func (b *budget) afford(room int) {
+	const alwaysFits = 1 << 16 // spares a small run from asking the system for its limit
+	if room > b.room || room > alwaysFits && int64(room)*bytesPerNode > memory.Limit(b.ctx)/2 {
+		panic(interruption{ErrBudget})
+	}
+}

@@ -1,0 +1,70 @@
+package bdd
+
+import (
+	"math"
+
+	"github.com/mucheck/mucheck/internal/memory"
+)
+
+// An entry remembers the result of one operation, until another takes its place.
+//
+// An if-then-else is known by its three operands. An operation with fewer has a tag
+// for the third, and a relational product has the tag bit set in its first. No Node
+// has that bit.
+type entry struct{ f, g, h, result Node }
+
+const (
+	tagBit Node = 1 << 31
+
+	tagAnd       = tagBit
+	tagXor       = tagBit + 1
+	lastFixedTag = tagXor
+
+	// maxCache is the most entries. More would seldom be hit, and each look-up would wait
+	// for main memory.
+	maxCache = 1 << 21
+)
+
+func (m *Manager) entry(f, g, h Node) *entry {
+	return &m.cache[hash(f, g, h)&uint32(len(m.cache)-1)]
+}
+
+// recall returns the result of an operation if it is remembered, and otherwise counts
+// the step that will find it.
+func (m *Manager) recall(f, g, h Node) (result Node, found bool) {
+	if e := m.entry(f, g, h); e.f == f && e.g == g && e.h == h {
+		return e.result, true
+	}
+	m.step()
+	return False, false
+}
+
+func (m *Manager) remember(f, g, h, result Node) Node {
+	*m.entry(f, g, h) = entry{f, g, h, result}
+	return result
+}
+
+// freshTag returns a tag that no entry has, for an operation whose results hold only
+// during one call.
+func (m *Manager) freshTag() Node {
+	if m.tags == math.MaxUint32 {
+		clear(m.cache)
+		m.tags = lastFixedTag
+	}
+	m.tags++
+	return m.tags
+}
+
+// growCache makes the cache fit a table with room for so many nodes.
+func (m *Manager) growCache(room int) {
+	if room > maxCache {
+		return
+	}
+	old := m.cache
+	m.cache = memory.Make[entry](room)
+	for _, e := range old {
+		if e.f != False {
+			m.remember(e.f, e.g, e.h, e.result)
+		}
+	}
+}

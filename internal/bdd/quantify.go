@@ -1,0 +1,119 @@
+package bdd
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mucheck/mucheck/internal/bitset"
+)
+
+// InOrder returns a copy of some variables, from the top of the order to the bottom.
+func (m *Manager) InOrder(variables []int32) []int32 {
+	sorted := slices.Clone(variables)
+	slices.SortFunc(sorted, func(a, b int32) int { return cmp.Compare(m.levelOf[a], m.levelOf[b]) })
+	return sorted
+}
+
+// Cube returns the conjunction of some different variables, which is how AndExists
+// takes a set of them.
+func (m *Manager) Cube(variables []int32) Node {
+	cube := True
+	for _, variable := range slices.Backward(m.InOrder(variables)) {
+		cube = m.branch(m.levelOf[variable], False, cube)
+	}
+	return cube
+}
+
+// AndExists is the relational product. It returns the function that is true where some
+// values of the cube's variables make both f and g true, without building their
+// conjunction.
+func (m *Manager) AndExists(f, g, cube Node) Node {
+	if f == g {
+		f = True
+	}
+	if f > g {
+		f, g = g, f
+	}
+	switch {
+	case f == False || f == g.Not():
+		return False
+	case g == True:
+		return True
+	}
+	top := min(m.level(f), m.level(g))
+	for m.level(cube) < top {
+		cube = m.nodes[cube.index()].high
+	}
+	if cube == True {
+		return m.And(f, g)
+	}
+	if result, found := m.recall(f|tagBit, g, cube); found {
+		return result
+	}
+	f0, f1 := m.cofactors(f, top)
+	g0, g1 := m.cofactors(g, top)
+	result := m.AndExists(f0, g0, cube)
+	switch {
+	case m.level(cube) != top:
+		result = m.branch(top, result, m.AndExists(f1, g1, cube))
+	case result != True:
+		result = m.Or(result, m.AndExists(f1, g1, cube))
+	}
+	return m.remember(f|tagBit, g, cube, result)
+}
+
+// Restrict returns f with each of the known variables replaced by its value. It visits
+// only the nodes that those values lead to.
+func (m *Manager) Restrict(f Node, known, values bitset.Set) Node {
+	return (&restriction{m, known, values, m.freshTag()}).of(f)
+}
+
+type restriction struct {
+	*Manager
+	known, values bitset.Set
+	tag           Node
+}
+
+func (r *restriction) of(f Node) Node {
+	for !f.IsConstant() && r.known.Has(r.variableAt[r.level(f)]) {
+		f = r.follow(f, r.values)
+	}
+	if f.IsConstant() {
+		return f
+	}
+	sign := f.sign()
+	f ^= sign
+	if result, found := r.recall(f, False, r.tag); found {
+		return result ^ sign
+	}
+	n := r.nodes[f.index()]
+	return r.remember(f, False, r.tag, r.branch(n.level, r.of(n.low), r.of(n.high))) ^ sign
+}
+
+// Rename returns f with each variable v replaced by the variable to(v).
+func (m *Manager) Rename(f Node, to func(variable int32) int32) Node {
+	return (&renaming{m, to, m.freshTag()}).of(f)
+}
+
+type renaming struct {
+	*Manager
+	to  func(variable int32) int32
+	tag Node
+}
+
+func (r *renaming) of(f Node) Node {
+	if f.IsConstant() {
+		return f
+	}
+	sign := f.sign()
+	f ^= sign
+	if result, found := r.recall(f, False, r.tag); found {
+		return result ^ sign
+	}
+	n := r.nodes[f.index()]
+	level, low, high := r.levelOf[r.to(r.variableAt[n.level])], r.of(n.low), r.of(n.high)
+	if level < min(r.level(low), r.level(high)) {
+		return r.remember(f, False, r.tag, r.branch(level, low, high)) ^ sign
+	}
+	return r.remember(f, False, r.tag, r.If(r.branch(level, False, True), high, low)) ^ sign
+}
