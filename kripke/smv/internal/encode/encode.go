@@ -1,0 +1,85 @@
+// Package encode turns a flat model into boolean functions over bits, and finds the
+// errors that depend on values.
+//
+// Each assignment and constraint is compiled once, for all valuations. An error such as
+// a gap in a case is then a function that is not False, and any solution of it is an
+// example to show.
+package encode
+
+import (
+	"context"
+	"errors"
+
+	"github.com/mucheck/mucheck/internal/bdd"
+	"github.com/mucheck/mucheck/internal/bitvec"
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/progress"
+	"github.com/mucheck/mucheck/internal/symbolic"
+	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
+)
+
+// An Encoding is a model as a system over bits, with the way back from bits to values.
+type Encoding struct {
+	// System has a move for each process. Its Manager serves one goroutine at a time.
+	System *symbolic.System
+	*layout
+}
+
+// limits stop arithmetic that no order of the variables makes small, such as the product
+// of two wide numbers, within some seconds and half a gigabyte.
+var limits = bdd.Limits{Steps: 30_000_000, Nodes: 1 << 24}
+
+// Model encodes a model. If an expression of it can be undefined, or an assignment can leave its
+// variable's domain, the error is a diag.List of all such places.
+func Model(ctx context.Context, model *flat.Model) (*Encoding, error) {
+	progress.Begin(ctx, "encoding the model", 0, "")
+	c := newCompiler(layoutOf(model))
+	var system *symbolic.System
+	err := c.BDD.Run(ctx, limits, func() { system = c.system() })
+	if errors.Is(err, bdd.ErrBudget) {
+		c.tooLarge()
+	} else if err != nil {
+		return nil, err
+	}
+	if len(c.errors) > 0 {
+		return nil, c.sortedErrors()
+	}
+	return &Encoding{system, c.layout}, nil
+}
+
+// A compiler holds what is needed while one model is encoded.
+type compiler struct {
+	*layout
+	bitvec.Arithmetic
+	owners map[int32]reading // what each of the diagrams' variables is a bit of
+
+	values  map[site]value
+	decoded map[reading]bitvec.Vector
+	failing map[*flat.Expr]bool
+
+	statement diag.Span  // what is being compiled
+	current   *flat.Expr // the innermost expression of it, if any
+
+	errors   diag.List
+	reported map[diag.Span]bool
+}
+
+func newCompiler(l *layout) *compiler {
+	c := &compiler{
+		layout:     l,
+		Arithmetic: bitvec.Arithmetic{BDD: bdd.New(l.order())},
+		owners:     map[int32]reading{},
+		values:     map[site]value{},
+		decoded:    map[reading]bitvec.Vector{},
+		failing:    map[*flat.Expr]bool{},
+		reported:   map[diag.Span]bool{},
+	}
+	for _, v := range l.model.Variables {
+		for _, when := range []time{afterStep, present} {
+			for _, bit := range l.bits(v, when) {
+				c.owners[bit] = reading{v, when}
+			}
+		}
+	}
+	return c
+}
