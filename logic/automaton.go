@@ -34,7 +34,7 @@ type State struct {
 	Negated  bool // the state comes from the negation of Source; a Prop claims that it is false
 	Priority int
 	Next     []int32
-	Action   *Action  // the transitions that a Diamond or a Box follows
+	Action   *Action  // the transitions that a Diamond or a Box follows; see [Action.Allows]
 	Source   *Formula // the part of the property that the state comes from
 }
 

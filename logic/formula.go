@@ -1,19 +1,23 @@
 package logic
 
 import (
+	"strings"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/formula"
+	"github.com/mucheck/mucheck/logic/internal/mu"
 )
 
 // A Formula is a property or a part of one, with its abbreviations and
 // quantifiers expanded. Formulas share their parts, and must not be changed.
 type Formula struct {
 	Op   Op
-	Name string // of a Prop or a Var, or the variable of a Mu or Nu
+	Name string // of a Prop, a StepProp or a Var, or the variable of a Mu or Nu
 	Args []*Formula
 
-	inner *formula.Formula
+	inner         *formula.Formula
+	stepInvariant *Formula
 }
 
 // formulas holds the public face of each formula of one reading, by its ID.
@@ -26,6 +30,9 @@ func (all formulas) publish(f *formula.Formula) *Formula {
 		return public
 	}
 	*public = Formula{Op: Op(f.Op), Name: f.Name, inner: f}
+	if f.Steps != nil && f.Steps.Violates != nil {
+		public.stepInvariant = all.publish(f.Steps.Violates)
+	}
 	if len(f.Args) > 0 {
 		public.Args = make([]*Formula, len(f.Args))
 	}
@@ -55,10 +62,16 @@ func (f *Formula) Standalone() string {
 		return f.Text()
 	}
 	spec, err := Parse(f.Text())
-	if err == nil && len(spec.Properties) == 1 && spec.Properties[0].Formula.String() == f.String() {
+	if err == nil && len(spec.Properties) == 1 && readsAlike(spec.Properties[0].Formula.String(), f.String()) {
 		return f.Text()
 	}
 	return f.String()
+}
+
+// readsAlike compares two results of String. Outside quotes, they may differ in the
+// blanks of an expression.
+func readsAlike(a, b string) bool {
+	return a == b || !strings.Contains(a, `"`) && mu.ExpressionName(a) == mu.ExpressionName(b)
 }
 
 // Brief returns f for people to read, in the notation of String but with fewer brackets.
@@ -70,8 +83,16 @@ func (f *Formula) Brief(width int) string { return f.inner.Brief(width) }
 // is empty for any one step.
 func (f *Formula) Steps() string { return f.inner.Steps.String() }
 
-// IsPath reports whether f has a temporal operator that no A or E in it governs.
+// IsPath reports whether f has a temporal operator or a [StepProp] that no A or E in it governs.
 func (f *Formula) IsPath() bool { return f.inner.IsPath() }
+
+// IsOnStep reports whether f speaks of one step and no more: it has a [StepProp], and beside
+// that only propositions and boolean operators.
+func (f *Formula) IsOnStep() bool { return f.inner.IsOnStep() }
+
+// StepInvariant returns g if f is the Box that says "g is true on every step from here" in an
+// invariant that a model states. Otherwise it returns nil.
+func (f *Formula) StepInvariant() *Formula { return f.stepInvariant }
 
 // IsClosed reports whether every variable in f is bound in f.
 func (f *Formula) IsClosed() bool { return f.inner.IsClosed() }
@@ -92,6 +113,23 @@ type Action struct{ step *formula.Regular }
 // with no action.
 func (a *Action) Matches(label string) bool {
 	return a == nil || a.step.Action.Matches(action.NewLabel(label))
+}
+
+// Propositions returns those that a asks about, beside the label. It has some only on a model
+// with variables.
+func (a *Action) Propositions() []string {
+	if a == nil {
+		return nil
+	}
+	return a.step.Action.Facts(nil)
+}
+
+// Allows is Matches for a transition on which holds gives the truth of a's Propositions. One
+// that speaks of a state has the value that it has at the source.
+func (a *Action) Allows(label string, holds func(proposition string) bool) bool {
+	l := action.NewLabel(label)
+	l.Holds = holds
+	return a == nil || a.step.Action.Matches(l)
 }
 
 // String returns a as it was typed. It is empty for the nil Action.

@@ -57,7 +57,7 @@ func (in input) parse(ctx context.Context, model *syntax.Model) ([]*syntax.File,
 			others = append(others, mu.Source{Text: source, Linear: notation == NotationLTL, ForMCRL2: notation == NotationMCRL2})
 		}
 	}
-	parsed, err := mu.Parse(ctx, others, mu.Options{NarrowBinders: in.options.NarrowBinders, Model: model})
+	parsed, err := mu.Parse(ctx, others, mu.Options{NarrowBinders: in.options.NarrowBinders, HasSorts: len(in.options.Sorts) > 0, Model: model})
 	if err != nil {
 		return nil, err
 	}

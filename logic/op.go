@@ -45,6 +45,10 @@ const (
 	Trigger      = Op(formula.Trigger)
 )
 
+// StepProp is a proposition about the first step of a path: about an input, the process that
+// runs, or the state after the step. It is a path formula. Only a model with variables has any.
+const StepProp = Op(formula.StepProp)
+
 // String returns the operator as it is typed.
 func (op Op) String() string { return formula.Op(op).String() }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/logic/internal/mu"
 	"github.com/mucheck/mucheck/logic/internal/resolve"
@@ -104,13 +105,13 @@ func (in input) read(ctx context.Context, model *syntax.Model) (*reading, error)
 			return nil, diag.From(err)
 		}
 	}
-	options := resolve.Options{Sorts: in.sorts, StepsAreMeant: in.options.Notation == NotationMu}
+	options := resolve.Options{Sorts: in.sorts, StepsAreMeant: in.options.Notation == NotationMu, Model: model}
 	r := &reading{input: in, Spec: resolve.Files(files, options), model: model, files: files}
 	r.Warnings = append(r.Warnings, in.overruled()...)
 	for _, file := range files {
 		file.Statements = nil // the formulas have all that is needed of their trees
 	}
-	if len(r.Properties) == 0 && len(r.faults()) == 0 {
+	if len(r.Properties) == 0 && len(r.faults()) == 0 && !r.isOwn() {
 		r.Errors = diag.List{r.noProperty()}
 	}
 	r.formulas = make(formulas, r.Formulas)
@@ -137,16 +138,35 @@ func (r *reading) noProperty() Diagnostic {
 func (r *reading) spec() *Spec {
 	s := &Spec{reading: r}
 	for i, p := range r.Properties {
-		s.Properties = append(s.Properties, &Property{Name: p.Name, Named: p.Named, Text: p.Text, Formula: r.formulas.publish(p.Formula), reading: r, index: i})
+		s.Properties = append(s.Properties, &Property{Name: p.Name, Named: p.Named, Text: p.Text, Formula: r.formulas.publish(p.Formula), reading: r, index: i,
+			kind: p.Kind, isLinear: p.Formula.IsImplied()})
 	}
 	return s
 }
 
-// suits reports whether r is sure to be the reading for a model with these names.
-func (r *reading) suits(propositions, labels []string) bool {
+// suits reports whether r is sure to be the reading for a model with these names and this program.
+func (r *reading) suits(propositions, labels []string, p program.Program) bool {
+	if p != nil || r.program() != nil {
+		return p == r.program()
+	}
 	asksModel := slices.ContainsFunc(r.files, func(file *syntax.File) bool { return file.AsksModel })
-	return !asksModel || r.model != nil && slices.Equal(r.model.Propositions, propositions) && slices.Equal(r.model.Labels, labels)
+	return !asksModel || r.isFor(propositions, labels)
 }
+
+func (r *reading) isFor(propositions, labels []string) bool {
+	return r.model != nil && slices.Equal(r.model.Propositions, propositions) && slices.Equal(r.model.Labels, labels)
+}
+
+// program returns the one that r was read for, or nil.
+func (r *reading) program() program.Program {
+	if r.model == nil {
+		return nil
+	}
+	return r.model.Program
+}
+
+// isOwn reports whether r has the properties that a program states itself.
+func (r *reading) isOwn() bool { return r.program() != nil && len(r.sources) == 0 }
 
 // guesses returns the warnings on words that were read without the model that they depend on.
 func (r *reading) guesses() (all diag.List) {

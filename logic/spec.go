@@ -11,6 +11,7 @@ import (
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/logic/internal/resolve"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -88,15 +89,56 @@ func (s *Spec) readings() (all []*reading) {
 //
 // The errors of the new reading are left to its Validate.
 func (s *Spec) For(ctx context.Context, propositions, labels []string) (*Spec, error) {
+	return s.on(ctx, propositions, labels, nil)
+}
+
+// A Model is what a specification is read for. Package kripke has the one implementation.
+type Model interface {
+	Props() []string
+	Labels() []string
+	Program() program.Program
+}
+
+// On is [Spec.For] for any model. On one with variables, a proposition is an expression, and
+// temporal operators see only the infinite paths that meet the model's fairness constraints.
+// There the nil Spec stands for the properties that the model's own file states, of which
+// there may be none.
+func (s *Spec) On(ctx context.Context, m Model) (*Spec, error) {
+	if err := diag.NotNil("the model", m); err != nil {
+		return nil, err
+	}
+	return s.on(ctx, m.Props(), m.Labels(), m.Program())
+}
+
+func (s *Spec) on(ctx context.Context, propositions, labels []string, p program.Program) (*Spec, error) {
 	if err := diag.NotNil("the context", ctx); err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(s.readings(), func(r *reading) bool { return !r.suits(propositions, labels) }) {
+	wantsOwn := s == nil && p != nil
+	if !wantsOwn && !slices.ContainsFunc(s.readings(), func(r *reading) bool { return !r.suits(propositions, labels, p) }) {
 		return s, nil
 	}
+	model := syntax.NewModel(propositions, labels)
+	model.Program = p
+	if wantsOwn {
+		own, err := input{}.read(ctx, model)
+		if err != nil {
+			return nil, err
+		}
+		return own.spec(), nil
+	}
+	return s.reread(ctx, model)
+}
+
+var errOtherModel = diag.Errorf("these properties belong to another model")
+
+func (s *Spec) reread(ctx context.Context, model *syntax.Model) (*Spec, error) {
 	again := map[*reading]*Spec{}
 	for _, r := range s.readings() {
-		other, err := r.read(ctx, syntax.NewModel(propositions, labels))
+		if r.isOwn() && r.program() != model.Program {
+			return nil, errOtherModel
+		}
+		other, err := r.read(ctx, model)
 		if err != nil {
 			return nil, err
 		}
@@ -120,11 +162,11 @@ func (s *Spec) For(ctx context.Context, propositions, labels []string) (*Spec, e
 }
 
 // Fairness returns the property that holds in the states where a fair path
-// starts, or nil if s has no fairness constraint.
+// starts, or nil if s has no fairness constraint of its own.
 func (s *Spec) Fairness() *Property {
 	for _, r := range s.readings() {
-		if r.FairPath != nil {
-			return &Property{Name: "fair", Text: "E true", Formula: &r.formulas[r.FairPath.ID], reading: r}
+		if r.FirstFair != nil {
+			return r.fairPath(false)
 		}
 	}
 	return nil
@@ -157,8 +199,15 @@ func (s *Spec) Vocabulary() (propositions, labels []string) {
 // It takes s as it is, so a word that [Spec.For] would read in another way is an error.
 func (s *Spec) Validate(propositions, labels []string) (warnings []Diagnostic, err error) {
 	var errs diag.List
-	model := syntax.NewModel(propositions, labels)
+	plain := syntax.NewModel(propositions, labels)
 	for _, r := range s.readings() {
+		model := plain
+		if r.program() != nil {
+			if !r.isFor(propositions, labels) {
+				return nil, errOtherModel
+			}
+			model = r.model
+		}
 		faults, doubts := vocabulary.Check(r.Mentions, r.files, model)
 		warnings = append(warnings, r.inOrder(doubts, r.Warnings)...)
 		errs = append(errs, r.inOrder(r.Errors, faults)...)
@@ -169,9 +218,10 @@ func (s *Spec) Validate(propositions, labels []string) (warnings []Diagnostic, e
 	return warnings, s.check()
 }
 
-// check returns an error unless s has properties, all of which came from parsing.
+// check returns an error unless s has properties, all of which came from parsing. Only a
+// model may have none of its own.
 func (s *Spec) check() error {
-	if s == nil || len(s.Properties) == 0 {
+	if s == nil || len(s.Properties) == 0 && (s.reading == nil || !s.reading.isOwn()) {
 		return diag.Errorf("there is no property to check")
 	}
 	for _, p := range s.Properties {

@@ -16,6 +16,7 @@ const (
 	Multi   // the label is Terms, in any order
 	Exact   // the label is Text, as written
 	Compare // Terms[0] and Terms[1] are in Relation, by the order of Sort
+	Fact    // the proposition named Text is true on the transition
 )
 
 // A Formula is a condition on a label.
@@ -93,6 +94,8 @@ func (f *Formula) holds(l Label, b *binding) bool {
 		return slices.ContainsFunc(values, func(v string) bool { return f.Args[0].holds(l, &binding{f.Variable, v, b}) })
 	case Multi:
 		return pairUp(f.Terms, l.Parts, b.accepts)
+	case Fact:
+		return l.Holds != nil && l.Holds(f.Text)
 	case Exact:
 		return l.Text != "" && l.Text == f.Text
 	}
@@ -110,6 +113,17 @@ func (f *Formula) holds(l Label, b *binding) bool {
 		return f.Relation&Above != 0
 	}
 	return f.Relation&Same != 0
+}
+
+// Facts appends the propositions that f asks about, each once.
+func (f *Formula) Facts(names []string) []string {
+	if f.Op == Fact && !slices.Contains(names, f.Text) {
+		return append(names, f.Text)
+	}
+	for _, arg := range f.Args {
+		names = arg.Facts(names)
+	}
+	return names
 }
 
 // Seen adds to values those that l has where f has the variable v.

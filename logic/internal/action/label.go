@@ -10,11 +10,14 @@ import (
 type Label struct {
 	Text  string   // as written
 	Parts []string // the actions of a multi-action, without blanks
+
+	// Holds gives the truth of a proposition on the transition. If it is nil, none is true.
+	Holds func(proposition string) bool
 }
 
 // NewLabel takes text apart. The empty text is a transition with no action.
 func NewLabel(text string) Label {
-	return Label{text, Split(Squeeze(text), '|')}
+	return Label{Text: text, Parts: Split(Squeeze(text), '|')}
 }
 
 // Squeeze removes blanks, which never tell two actions apart.

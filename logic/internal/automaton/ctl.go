@@ -9,10 +9,10 @@ import "github.com/mucheck/mucheck/logic/internal/formula"
 func (s site) quantified() int32 {
 	path := s.source.Operand(0)
 	switch {
+	case s.source.NeedsBuchi() || s.hasCompassion():
+		return s.embed(path.Formula)
 	case !path.IsPath():
 		return s.goal(path)
-	case s.source.NeedsBuchi():
-		return s.embed(path.Formula)
 	}
 	left, right := path.Operand(0), path.Operand(len(path.Args)-1)
 	universal := s.source.Op == formula.AllPaths
@@ -60,7 +60,7 @@ func (s site) ending(op formula.Op, left, right formula.Signed) int32 {
 // true all the way. Under fairness that is no longer a plain greatest fixpoint.
 func (s site) orForever(op formula.Op, left, right formula.Signed) int32 {
 	s = s.seeking(applied(op, s.sought(true, left), s.sought(true, right)), nil)
-	if len(s.Fair) == 0 {
+	if !s.restricts() {
 		return s.unfolding(formula.Nu, op, left, right)
 	}
 	invariant := left
@@ -76,8 +76,11 @@ func (s site) always(invariant formula.Signed) int32 {
 }
 
 // next returns EX of a state.
-func (s site) next(then int32) int32 {
+func (s site) next(then int32) int32 { return s.nextBy(nil, then) }
+
+// nextBy is next, by a step that meets a condition unless that is nil.
+func (s site) nextBy(step *formula.Regular, then int32) int32 {
 	q := s.add(formula.Diamond, then)
-	s.at(q).Temporal = true
+	s.at(q).Step, s.at(q).Temporal = step, step == nil && !s.MayEnd
 	return q
 }

@@ -23,6 +23,8 @@ func (s *State) transition() string {
 		names[i] = "q" + strconv.Itoa(int(q))
 	}
 	switch {
+	case s.Op == formula.Prop && s.Source.IsExpression:
+		return formula.Fit(maxLabel, func(p *formula.Pen) { p.Signed(s.Source, false) })
 	case s.Op == formula.Prop && s.Source.Negated:
 		return "!" + mu.Spell(s.Source.Name)
 	case s.Op == formula.Prop:

@@ -19,7 +19,7 @@ type embedding struct {
 	top    int32 // the rank of the accepting states
 	guards map[*buchi.Formula]int32
 	places map[place]int32
-	steps  map[place]int32
+	moves  map[move]int32
 	queue  []place
 }
 
@@ -30,15 +30,25 @@ type place struct {
 	met   int
 }
 
+// A move is a step to a place, which meets a condition unless that is nil.
+type move struct {
+	by *formula.Regular
+	to place
+}
+
 // wrapped is the count of the place where the counter has just gone round.
 const wrapped = -1
 
 func (s site) embed(path *formula.Formula) int32 {
 	s.role = Buchi
 	unmet := func(f formula.Signed) bool { return s.Unmet[f.Formula] && f.Negated == s.dual }
-	e := &embedding{site: s, ltl: newLTL(unmet), guards: map[*buchi.Formula]int32{}, places: map[place]int32{}, steps: map[place]int32{}}
+	e := &embedding{site: s, ltl: newLTL(unmet), guards: map[*buchi.Formula]int32{}, places: map[place]int32{}, moves: map[move]int32{}}
 	sought := formula.Signed{Formula: path, Negated: s.source.Op == formula.AllPaths}
-	initial, err := e.ltl.Translate(s.ctx, e.ltl.convert(sought))
+	goal := e.ltl.convert(sought)
+	if s.hasCompassion() {
+		goal = e.ltl.Junction(buchi.And, goal, e.ltl.compassionate(s.Compassion))
+	}
+	initial, err := e.ltl.Translate(s.ctx, goal)
 	if err != nil {
 		s.err = explained(err, path)
 		return s.add(formula.False)
@@ -93,7 +103,7 @@ func (e *embedding) stageOf(p place) *stage {
 	return s.stage
 }
 
-// tests returns how many of a component's conditions are met in a state, and not by an edge.
+// tests returns how many of a component's conditions are met in a state or on a step of the model, and not by an edge.
 func (e *embedding) tests(c *buchi.Component) int { return len(e.Fair) + len(c.Recurring) }
 
 func (e *embedding) body(p place) int32 {
@@ -101,28 +111,59 @@ func (e *embedding) body(p place) int32 {
 		return e.stateOf(place{p.state, 0})
 	}
 	var options []int32
+	var onStep []way // the ways to meet the awaited condition that take a step
 	if c := p.state.Component; c.Accepting && p.met < e.tests(c) {
-		options = append(options, e.add(formula.And, e.test(c, p.met), e.stateOf(place{p.state, p.met + 1})))
+		var here []int32
+		here, onStep = e.test(c, p.met)
+		for _, test := range here {
+			options = append(options, e.add(formula.And, test, e.stateOf(place{p.state, p.met + 1})))
+		}
 	}
 	for _, edge := range p.state.Edges {
-		var guard []int32
-		for _, f := range edge.Guard {
-			guard = append(guard, e.guard(f))
-		}
-		if len(edge.To.Obligations) == 0 {
-			options = append(options, e.andFair(guard...))
-		} else {
-			options = append(options, e.join(formula.And, append(guard, e.stepTo(e.after(p, edge)))...))
+		for _, w := range e.ways(edge.Guard...) {
+			for _, test := range onStep {
+				if edge.To.Component == p.state.Component && len(edge.To.Obligations) > 0 {
+					options = append(options, e.follow(w.and(test), e.after(place{p.state, p.met + 1}, edge)))
+				}
+			}
+			options = append(options, e.follow(w, e.after(p, edge)))
 		}
 	}
 	return e.join(formula.Or, options...)
 }
 
-func (e *embedding) test(c *buchi.Component, i int) int32 {
-	if i < len(e.Fair) {
-		return e.fairConditions()[i]
+// follow returns the claim that a way is open, and leads on to a place.
+func (e *embedding) follow(w way, to place) int32 {
+	guards, by := e.all(w.here), e.ltl.step(w.onStep)
+	switch {
+	case len(to.state.Obligations) > 0:
+		return e.join(formula.And, append(guards, e.stepTo(move{by, to}))...)
+	case by != nil:
+		return e.join(formula.And, append(guards, e.nextBy(by, e.andFair()))...)
 	}
-	return e.guard(c.Recurring[i-len(e.Fair)])
+	return e.andFair(guards...)
+}
+
+// test returns the ways to meet one of a component's tests: in the present state, or by a step.
+func (e *embedding) test(c *buchi.Component, i int) (here []int32, onStep []way) {
+	var condition *buchi.Formula
+	switch {
+	case i >= len(e.Fair):
+		condition = c.Recurring[i-len(e.Fair)]
+	case e.Fair[i].IsOnStep():
+		condition = e.ltl.convert(formula.Signed{Formula: e.Fair[i]})
+		return nil, []way{{onStep: []*buchi.Formula{condition}}}
+	default:
+		return e.fairConditions()[i : i+1], nil
+	}
+	for _, w := range e.ways(condition) {
+		if len(w.onStep) > 0 {
+			onStep = append(onStep, w)
+		} else {
+			here = append(here, e.join(formula.And, e.all(w.here)...))
+		}
+	}
+	return here, onStep
 }
 
 // after returns the place that an edge leads to, counting the promises that it keeps.
@@ -141,11 +182,19 @@ func (e *embedding) after(p place, edge buchi.Edge) place {
 	return place{edge.To, e.tests(c) + kept}
 }
 
-func (e *embedding) stepTo(p place) int32 {
-	if _, known := e.steps[p]; !known {
-		e.steps[p] = e.next(e.stateOf(p))
+func (e *embedding) stepTo(m move) int32 {
+	if _, known := e.moves[m]; !known {
+		e.moves[m] = e.nextBy(m.by, e.stateOf(m.to))
 	}
-	return e.steps[p]
+	return e.moves[m]
+}
+
+// all returns the state of each guard.
+func (e *embedding) all(guards []*buchi.Formula) (states []int32) {
+	for _, f := range guards {
+		states = append(states, e.guard(f))
+	}
+	return states
 }
 
 // guard returns the state for a formula without temporal operators.
@@ -154,10 +203,7 @@ func (e *embedding) guard(f *buchi.Formula) int32 {
 		return e.state(e.ltl.literal(f, e.dual))
 	}
 	if _, known := e.guards[f]; !known {
-		next := make([]int32, len(f.Args))
-		for i, arg := range f.Args {
-			next[i] = e.guard(arg)
-		}
+		next := e.all(f.Args)
 		plain := e.site
 		plain.stage = nil // a guard is a formula like any other
 		e.guards[f] = plain.join(formula.And.When(f.Op == buchi.Or || f.Op == buchi.False), next...)

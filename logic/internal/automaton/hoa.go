@@ -10,7 +10,6 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/logic/internal/buchi"
-	"github.com/mucheck/mucheck/logic/internal/formula"
 )
 
 // This file writes a PathAutomaton in version 1 of the Hanoi Omega-Automata format.
@@ -60,12 +59,12 @@ func (a *PathAutomaton) hoaAtoms() []string {
 		taken[names[i]] = true
 	}
 	for i, atom := range a.Atoms() {
-		if atom.Op == formula.Prop {
+		if atom.Op.IsProposition() {
 			take(i, atom.Name)
 		}
 	}
 	for i, atom := range a.Atoms() {
-		if atom.Op != formula.Prop {
+		if !atom.Op.IsProposition() {
 			take(i, atom.Brief(maxShown))
 		}
 	}

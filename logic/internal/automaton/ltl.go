@@ -18,6 +18,9 @@ type ltl struct {
 	converted map[formula.Signed]*buchi.Formula
 	unmet     func(implication formula.Signed) bool // whether to leave out its right side
 
+	contents map[*buchi.Formula]content // see steps.go
+	steps    map[*buchi.Formula]*formula.Regular
+
 	byText bool // state formulas that read the same are one atom
 }
 
@@ -28,7 +31,8 @@ type atomKey struct {
 }
 
 func newLTL(unmet func(formula.Signed) bool) *ltl {
-	return &ltl{atomOf: map[atomKey]int{}, converted: map[formula.Signed]*buchi.Formula{}, unmet: unmet}
+	return &ltl{atomOf: map[atomKey]int{}, converted: map[formula.Signed]*buchi.Formula{}, unmet: unmet,
+		contents: map[*buchi.Formula]content{}, steps: map[*buchi.Formula]*formula.Regular{}}
 }
 
 var (
@@ -90,10 +94,21 @@ func (l *ltl) build(f formula.Signed) *buchi.Formula {
 	return l.Literal(l.atom(f.Formula), f.Negated)
 }
 
+// compassionate returns the formula of the paths that meet some pairs of constraints.
+func (l *ltl) compassionate(pairs [][2]*formula.Formula) *buchi.Formula {
+	var all []*buchi.Formula
+	for _, pair := range pairs {
+		stops := l.Prefix(buchi.Until, l.Prefix(buchi.Release, l.convert(formula.Signed{Formula: pair[0], Negated: true})))
+		recurs := l.Prefix(buchi.Release, l.Prefix(buchi.Until, l.convert(formula.Signed{Formula: pair[1]})))
+		all = append(all, l.Junction(buchi.Or, stops, recurs))
+	}
+	return l.Junction(buchi.And, all...)
+}
+
 func (l *ltl) atom(f *formula.Formula) int {
 	key := atomKey{formula: f}
 	switch {
-	case f.Op == formula.Prop:
+	case f.Op.IsProposition():
 		key = atomKey{name: f.Name}
 	case l.byText:
 		if text := f.String(); !strings.HasSuffix(text, "…") {

@@ -43,7 +43,7 @@ func (l labeler) fit(width int) string {
 // seeking returns s for the states at which the seeker owes a path, and awaits something
 // on it. Either may be nil.
 func (s site) seeking(path, awaited labeler) site {
-	fair := len(s.Fair) > 0
+	fair := s.restricts() || s.hasCompassion()
 	textbook := !fair && s.source.IsCTL() && !s.source.IsImplied()
 	s.stage = &stage{byRefuter: s.dual, fair: fair, textbook: textbook, path: path, awaited: awaited}
 	return s

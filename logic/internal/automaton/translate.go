@@ -15,11 +15,19 @@ const maxStates = 2_000_000
 // A Task is a property to translate.
 type Task struct {
 	Formula *formula.Formula
-	Fair    []*formula.Formula // the fairness constraints
+	Fair    []*formula.Formula // the fairness constraints, on states or on steps
+	// Compassion restricts the paths of Formula itself, which is then an A or an E, to those that
+	// meet the second formula of each pair infinitely often if they do so with the first.
+	Compassion [][2]*formula.Formula
+	// MayEnd says that a path which ends in a deadlock is none. Otherwise it stays there forever.
+	MayEnd bool
 	// Unmet holds implications inside path formulas that are to be read as "the left side
 	// is false", to see whether the property holds vacuously.
 	Unmet map[*formula.Formula]bool
 }
+
+// restricts reports whether some state of a model may have no path that counts.
+func (t *Task) restricts() bool { return len(t.Fair) > 0 || t.MayEnd }
 
 // Translate returns the automaton of a task. It fails if that passes a limit, or with
 // the context's error.

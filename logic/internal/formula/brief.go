@@ -32,6 +32,10 @@ func (p *Pen) Signed(s Signed, isOperand bool) {
 }
 
 func (p *Pen) negation(f *Formula) {
+	if f.IsExpression && !f.Tight {
+		p.Write("!(" + mu.SpellExpression(f.Name) + ")")
+		return
+	}
 	if len(f.Args) == 0 {
 		p.Write("!")
 		p.formula(f, true)
@@ -45,6 +49,8 @@ func (p *Pen) formula(f *Formula, isOperand bool) {
 	switch {
 	case f.Op.IsConstant():
 		p.Write(f.Op.String())
+	case f.IsExpression:
+		p.Write(mu.SpellExpression(f.Name))
 	case f.Op == Prop || f.Op == Var:
 		p.name(cmp.Or(p.scope.names[f.Binder], f.Name))
 	case f.Op == Not:

@@ -15,8 +15,11 @@ type Formula struct {
 	Op Op
 	// Tight says that Text can be an operand without further brackets.
 	Tight bool
+	// IsExpression says that the Name of a proposition is an expression, which needs no quotes.
+	IsExpression bool
 
 	isPath, hasTemporal, hasPast bool
+	isModal                      bool // it has a modality, a fixpoint or a variable
 	height                       uint16
 	free                         int32 // the lowest ID among the binders of its free variables, or closed
 
@@ -24,7 +27,7 @@ type Formula struct {
 	// those inside it.
 	ID int32
 
-	Name   string // of a Prop or a Var, or the variable of a Mu or Nu
+	Name   string // of a proposition or a Var, or the variable of a Mu or Nu
 	Args   []*Formula
 	Binder *Formula // of a Var
 	Steps  *Regular // of a Diamond or a Box; nil for any one step
@@ -41,6 +44,7 @@ func (f *Formula) Finish() *Formula {
 		f.isPath = f.isPath || arg.isPath
 		f.hasTemporal = f.hasTemporal || arg.hasTemporal
 		f.hasPast = f.hasPast || arg.hasPast
+		f.isModal = f.isModal || arg.isModal
 	}
 	switch {
 	case f.Op == Var:
@@ -50,14 +54,15 @@ func (f *Formula) Finish() *Formula {
 	}
 	f.hasTemporal = f.hasTemporal || f.Op.IsTemporal() || f.Op.IsQuantifier()
 	f.hasPast = f.hasPast || f.Op.IsPast()
-	f.isPath = f.Op.IsTemporal() || f.isPath && f.Op.IsBoolean()
+	f.isModal = f.isModal || f.Op.IsModality() || f.Op.IsFixpoint() || f.Op == Var
+	f.isPath = f.Op.IsTemporal() || f.Op == StepProp || f.isPath && f.Op.IsBoolean()
 	return f
 }
 
 // Height returns how deeply operators nest in f.
 func (f *Formula) Height() int { return int(f.height) }
 
-// IsPath reports whether f has a temporal operator that no A or E in it governs.
+// IsPath reports whether f has a temporal operator or a StepProp that no A or E in it governs.
 func (f *Formula) IsPath() bool { return f.isPath }
 
 // HasTemporal reports whether f has a temporal operator, an A or an E anywhere.

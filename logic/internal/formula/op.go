@@ -32,10 +32,11 @@ const (
 	Historically
 	Since
 	Trigger
+	StepProp // a proposition about the first step of a path
 )
 
 var spellings = [...]string{
-	True: "true", False: "false", Prop: "proposition", Var: "variable",
+	True: "true", False: "false", Prop: "proposition", StepProp: "proposition on steps", Var: "variable",
 	And: "&&", Or: "||", Not: "!", Implies: "=>", Iff: "<=>",
 	Diamond: "<>", Box: "[]", Mu: "mu", Nu: "nu", AllPaths: "A", SomePath: "E",
 	Next: "X", Finally: "F", Globally: "G", Until: "U", Release: "R", WeakUntil: "W",
@@ -50,6 +51,9 @@ func (op Op) Around(steps string) string { return op.String()[:1] + steps + op.S
 
 // IsConstant reports whether op is True or False.
 func (op Op) IsConstant() bool { return op == True || op == False }
+
+// IsProposition reports whether op is Prop or StepProp.
+func (op Op) IsProposition() bool { return op == Prop || op == StepProp }
 
 // IsBoolean reports whether op is Not, or a boolean operator between operands.
 func (op Op) IsBoolean() bool { return op == Not || op == Iff || op.IsJunction() }

@@ -58,6 +58,8 @@ func (p *printer) formula(f *Formula) {
 	case p.Len() > maxPrinted:
 	case f.Op.IsConstant():
 		p.WriteString(f.Op.String())
+	case f.IsExpression:
+		p.WriteString(mu.SpellExpression(f.Name))
 	case f.Op == Prop || f.Op == Var:
 		p.WriteString(mu.Spell(p.name(f)))
 	case f.Op.IsFixpoint():
@@ -115,7 +117,7 @@ func (p *printer) infix(f *Formula) {
 			p.WriteString("(")
 			nested++
 		}
-		if isName := arg.Op == Prop || arg.Op == Var; isName && f.Op.IsTemporalInfix() {
+		if isName := (arg.Op == Prop || arg.Op == Var) && !arg.IsExpression; isName && f.Op.IsTemporalInfix() {
 			p.WriteString(mu.SpellBesideTemporal(p.name(arg)))
 		} else {
 			p.operand(arg)
@@ -125,7 +127,7 @@ func (p *printer) infix(f *Formula) {
 }
 
 func (p *printer) operand(f *Formula) {
-	if len(f.Args) == 0 {
+	if len(f.Args) == 0 && (f.Tight || !f.IsExpression) {
 		p.formula(f)
 	} else {
 		p.between("(", f, ")")

@@ -29,6 +29,8 @@ type Regular struct {
 	Text   Text
 	// Weak is the action formula of a weak modality, for which this is the whole of what it means.
 	Weak *Regular
+	// Violates is set for the step on which an invariant of steps is false, and is that invariant.
+	Violates *Formula
 }
 
 // Nullable reports whether r matches the empty path. The nil Regular is any one step.

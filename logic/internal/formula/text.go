@@ -90,7 +90,9 @@ func (t Text) write(b *strings.Builder, limit int) {
 func (t Text) writeToken(b *strings.Builder, i, limit int) {
 	word := t.Tokens.List.At(i)
 	var meaning Scope
-	if hasArguments := t.Tokens.List.Kind(i+1) == token.Data; word.Kind == token.Name && !hasArguments {
+	hasArguments := t.Tokens.List.Kind(i+1) == token.Data
+	isField := word.Kind == token.Piece && t.Tokens.List.At(i-1).Text() == token.Dot.String()
+	if word.Kind == token.Name && !hasArguments || word.Kind.InExpression() && !isField {
 		meaning = t.meaning(word.Name())
 	}
 	switch argument := meaning.Argument; {

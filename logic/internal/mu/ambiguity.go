@@ -191,7 +191,7 @@ var tightness = map[token.Kind]int{token.Implies: 1, token.Or: 2, token.And: 3, 
 
 func mentions(tokens token.Range, name string) bool {
 	for i := tokens.First(); i <= tokens.Last(); i++ {
-		if t := tokens.List.At(i); t.Kind.IsName() && t.Name() == name {
+		if t := tokens.List.At(i); (t.Kind.IsName() || t.Kind.InExpression()) && t.Name() == name {
 			return true
 		}
 	}

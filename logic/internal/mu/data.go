@@ -20,6 +20,9 @@ func (c *classifier) term() {
 func (c *classifier) startsVal() bool { return is(c.peek(0), "val") && c.peek(1).Kind == token.LParen }
 
 func (c *classifier) val() {
+	if c.valExpression() {
+		return
+	}
 	c.take(token.Val)
 	c.push(token.Data, frame{language: inCondition})
 }

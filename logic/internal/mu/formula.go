@@ -55,7 +55,9 @@ func (c *classifier) formulaOperand() {
 	case token.True, token.False:
 		c.takeOperand(t.Kind)
 	case token.LParen:
-		c.push(token.LParen, frame{})
+		if !c.expression() {
+			c.push(token.LParen, frame{})
+		}
 	case token.Less, token.LBracket:
 		c.modality()
 	case token.DoubleArrow:
@@ -69,14 +71,18 @@ func (c *classifier) formulaOperand() {
 		c.looksLinear = true
 		c.temporal(token.Next)
 	default:
-		c.stray()
+		if !c.expression() {
+			c.stray()
+		}
 	}
 }
 
 func (c *classifier) formulaWord() {
 	switch t := c.peek(0); {
 	case isConstantWord(t):
-		c.takeOperand(constant(word(t)))
+		if !c.expression() {
+			c.takeOperand(constant(word(t)))
+		}
 	case is(t, "not") && c.formulaFollows():
 		c.take(token.Not)
 	case c.startsFixpoint():
@@ -98,6 +104,7 @@ func (c *classifier) formulaWord() {
 		c.untilCall()
 	case c.inBlock && spinPrefixes[word(t)] != token.Invalid && c.formulaFollows():
 		c.take(spinPrefixes[word(t)])
+	case c.expression():
 	case c.couldBeConstant(t):
 		c.constantUnlessProposition()
 	case c.linear && c.unglue():
@@ -240,7 +247,7 @@ func (c *classifier) formulaOperator() {
 		c.refuseOperator(syntax.QuantityIsRefused(t).WithHint("formulas are joined by `||` and `&&`"))
 	case t.Kind == token.Equal || t.Kind == token.NotEqual || t.Kind == token.Assign:
 		c.refuseOperator(t.Span.Errorf("`%v` cannot join formulas", t.Kind).
-			WithHint("data is compared inside `val(...)`, formulas by `<=>`; a name with `=` in it needs quotes; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`"))
+			WithHint("formulas are compared by `<=>`, and values as in `x = 1` or inside `val(...)`; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`"))
 	case opensFormula(t):
 		c.missOperator()
 	default:

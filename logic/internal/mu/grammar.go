@@ -75,6 +75,7 @@ type primary struct {
 	Extremum    *extremum  `parser:"| ( 'max' | 'min' ) '(' @@ ')'"`
 	Path        *formula   `parser:"| 'path[' @@ ']'"`
 	Val         *condition `parser:"| 'val' 'data(' @@ ')'"`
+	Expression  bool       `parser:"| @'expression' 'piece'*"`
 }
 
 type extremum struct {
@@ -127,6 +128,7 @@ type actionPrimary struct {
 	Group       *steps         `parser:"| '(' @@ ')'"`
 	Set         []*steps       `parser:"| '{' ( @@ ( ',' @@ )* )? '}'"`
 	Val         *condition     `parser:"| 'val' 'data(' @@ ')'"`
+	Expression  bool           `parser:"| @'expression' 'piece'*"`
 }
 
 // Data.

@@ -18,6 +18,7 @@ import (
 // Options say how to read the files of a run.
 type Options struct {
 	NarrowBinders bool
+	HasSorts      bool // the user has given some beside the files
 	Model         *syntax.Model
 }
 
@@ -33,12 +34,13 @@ type run struct {
 	options       Options
 	hasParameters map[string]bool // for each abbreviation and equation
 	hasLaTeX      map[*diag.Source]bool
+	hasSorts      bool
 }
 
 // Parse parses the files of one run, which share their abbreviations. The only error
 // that it returns is the context's.
 func Parse(ctx context.Context, sources []Source, options Options) ([]*syntax.File, error) {
-	r := &run{options: options, hasParameters: map[string]bool{}, hasLaTeX: map[*diag.Source]bool{}}
+	r := &run{options: options, hasParameters: map[string]bool{}, hasLaTeX: map[*diag.Source]bool{}, hasSorts: options.HasSorts}
 	sizes, refusals := make([]int, len(sources)), make([]error, len(sources))
 	for i, source := range sources {
 		sizes[i], refusals[i] = r.survey(source.Text)
@@ -65,6 +67,7 @@ func (r *run) survey(source *diag.Source) (int, error) {
 		if s.startsLet(0) {
 			r.hasParameters[s.peek(1).Name()] = s.peek(2).Kind == token.LParen
 		}
+		r.hasSorts = r.hasSorts || is(s.peek(0), "struct")
 		if err := gauge.Count(s.next()); err != nil {
 			return 0, err
 		}

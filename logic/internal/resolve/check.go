@@ -30,8 +30,12 @@ func (r *resolver) finish(f *formula.Formula) *formula.Formula {
 
 // lacksQuantifier returns the error for a path formula where a state formula must stand.
 func lacksQuantifier(path *formula.Formula) diag.Diagnostic {
-	for !path.Op.IsTemporal() {
+	for !path.Op.IsTemporal() && path.Op != formula.StepProp {
 		path = path.Args[slices.IndexFunc(path.Args, (*formula.Formula).IsPath)]
+	}
+	if path.Op == formula.StepProp {
+		return path.Span().Errorf("%s speaks of a step, and here a formula must speak of a state", diag.Code(path.Text.String())).
+			WithHint("put it inside the modality, as in `<val(%s)>true`; the steps of a process p are `<p>` and `[p]`", diag.Clip(path.Name, 40))
 	}
 	if path.HasPast() {
 		return nestedPast(path)

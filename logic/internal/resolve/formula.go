@@ -52,6 +52,8 @@ func (r *resolver) formula(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 	switch e.Op {
 	case token.Name:
 		return r.name(e, in)
+	case token.Expression:
+		return r.expression(e, in)
 	case token.Forall, token.Exists:
 		return r.quantifier(e, in)
 	case token.Iff, token.Xor:
@@ -159,17 +161,7 @@ func (r *resolver) name(e *syntax.Expr, in *formula.Scope) *formula.Formula {
 		r.fail(t.Span.Errorf("%s is read as temporal operators, and no formula follows it", diag.Code(name)).
 			WithHint("a proposition of that name needs quotes: \"%s\"", name))
 	default:
-		return r.proposition(e, in)
+		return r.proposition(e, name, in)
 	}
 	return r.faulty()
-}
-
-func (r *resolver) proposition(e *syntax.Expr, in *formula.Scope) *formula.Formula {
-	f := r.nodeFor(formula.Prop, e, in)
-	f.Name = e.Token().Name()
-	if !r.mentioned[f.Name] {
-		r.mentioned[f.Name] = true
-		r.spec.Propositions = append(r.spec.Propositions, Proposition{e.Token(), in})
-	}
-	return r.finish(f)
 }

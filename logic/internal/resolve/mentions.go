@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -20,7 +21,9 @@ type Mentions struct {
 
 // A Proposition is a name that nothing in the specification binds.
 type Proposition struct {
-	token.Token
+	Name  string
+	Kind  token.Kind // Name, Quoted or Expression
+	Span  diag.Span
 	Scope *formula.Scope
 }
 

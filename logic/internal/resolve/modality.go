@@ -78,6 +78,8 @@ func (r *resolver) action(e *syntax.Expr, in *formula.Scope) *action.Formula {
 		r.fail(e.Span().Errorf("%s describes a path, where only a single step may stand", diag.Code(e.Span().Text())).
 			WithHint("`!`, `&&`, `||`, `=>`, `,` and `-` apply to actions; a choice of paths is `+`"))
 		return new(action.Formula)
+	case e.Op == token.Expression:
+		return r.stepExpression(e, in)
 	case e.Op == token.Val:
 		return r.condition(e.Args[0], in)
 	case e.Op.IsQuantifier():

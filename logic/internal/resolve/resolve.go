@@ -4,10 +4,12 @@
 package resolve
 
 import (
+	"cmp"
 	"maps"
 	"strconv"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -21,10 +23,13 @@ const maxSize = 1_000_000
 // A Spec is the files of one run, resolved.
 type Spec struct {
 	Properties    []Property
-	Fair          []*formula.Formula // the fairness constraints
-	FairPath      *formula.Formula   // "a fair path starts here", if there are any
-	FirstEquation string             // its name, if there is one
-	Formulas      int                // how many IDs its formulas have taken
+	Fair          []*formula.Formula    // the fairness constraints
+	Compassion    [][2]*formula.Formula // see program.Paths
+	MayEnd        bool                  // a path that ends in a deadlock is none, and the model may have such paths
+	FairPath      *formula.Formula      // "a fair path starts here", if any of those three restricts the paths
+	FirstFair     *formula.Formula      // the first constraint that the files state, if any
+	FirstEquation string                // its name, if there is one
+	Formulas      int                   // how many IDs its formulas have taken
 
 	Errors, Warnings diag.List // those of the files too
 	Mentions
@@ -35,6 +40,7 @@ type Property struct {
 	Name    string // as given, or else its position from 1
 	Named   bool
 	Text    string
+	Kind    program.Kind     // empty unless it is one of a program's own
 	Formula *formula.Formula // a path formula is put under AllPaths
 }
 
@@ -43,6 +49,8 @@ type Options struct {
 	Sorts Sorts
 	// StepsAreMeant says that a bare box or diamond needs no warning.
 	StepsAreMeant bool
+	// Model is nil if that is not known.
+	Model *syntax.Model
 }
 
 type resolver struct {
@@ -52,6 +60,10 @@ type resolver struct {
 	defined     []*definition // in the order of the files
 	sorts       Sorts
 	expanding   []*definition // outermost first
+
+	model   *syntax.Model
+	program program.Program // the model's, if any
+	adopted map[*program.Formula]*formula.Formula
 
 	stepsAreMeant bool
 	hasBareStep   bool
@@ -65,12 +77,19 @@ type resolver struct {
 }
 
 // Files resolves the files of one run, which share their abbreviations, sorts and
-// fairness constraints.
+// fairness constraints. With no file, it resolves the properties of the model's program.
 func Files(files []*syntax.File, options Options) *Spec {
 	r := &resolver{
 		spec: new(Spec), definitions: map[string][]*definition{}, sorts: maps.Clone(options.Sorts), stepsAreMeant: options.StepsAreMeant,
 		reported: map[diag.Diagnostic]bool{}, monotone: map[formula.Signed]bool{}, mentioned: map[string]bool{},
-		actions: map[actionKey]*action.Formula{},
+		actions: map[actionKey]*action.Formula{}, model: options.Model, adopted: map[*program.Formula]*formula.Formula{},
+	}
+	if r.model != nil && r.model.Program != nil {
+		r.program = r.model.Program
+		r.adoptPaths()
+		if len(files) == 0 {
+			r.adoptProperties()
+		}
 	}
 	for _, file := range files {
 		r.spec.Errors, r.spec.Warnings = append(r.spec.Errors, file.Errors...), append(r.spec.Warnings, file.Warnings...)
@@ -92,11 +111,23 @@ func Files(files []*syntax.File, options Options) *Spec {
 		}
 	})
 	r.checkUnused()
-	if len(r.spec.Fair) > 0 {
-		always := r.node(formula.True, r.spec.Fair[0].Text).Finish()
-		r.spec.FairPath = r.node(formula.SomePath, always.Text, always).Finish()
-	}
+	r.spec.FairPath = r.fairPath()
 	return r.spec
+}
+
+// fairPath returns E true, in the place of the first constraint, or nil if every state has a fair path.
+func (r *resolver) fairPath() *formula.Formula {
+	var text formula.Text
+	switch {
+	case len(r.spec.Fair) > 0:
+		text = r.spec.Fair[0].Text
+	case len(r.spec.Compassion) > 0:
+		text = r.spec.Compassion[0][0].Text
+	case !r.spec.MayEnd:
+		return nil
+	}
+	always := r.node(formula.True, text).Finish()
+	return r.node(formula.SomePath, text, always).Finish()
 }
 
 func (r *resolver) each(files []*syntax.File, visit func(*syntax.Statement)) {
@@ -130,15 +161,20 @@ func (r *resolver) property(st *syntax.Statement, position int, named map[string
 	}
 	named[p.Name] = placeOf(st)
 	p.Formula = r.formula(st.Body, nil)
-	if path := p.Formula; path.IsPath() {
-		p.Formula = r.node(formula.AllPaths, path.Text, path)
-		p.Formula.Tight = path.Tight
-		p.Formula = r.finish(p.Formula)
+	if p.Formula.IsPath() {
+		p.Formula = r.onAllPaths(p.Formula)
 	}
 	r.checkMonotone(p.Formula)
 	r.checkPast(p.Formula)
 	r.checkBareSteps(p.Formula)
 	r.spec.Properties = append(r.spec.Properties, p)
+}
+
+// onAllPaths returns the A that a path formula is read under.
+func (r *resolver) onAllPaths(path *formula.Formula) *formula.Formula {
+	f := r.node(formula.AllPaths, path.Text, path)
+	f.Tight = path.Tight
+	return r.finish(f)
 }
 
 func placeOf(st *syntax.Statement) diag.Span {
@@ -155,9 +191,13 @@ func (r *resolver) constraint(st *syntax.Statement) {
 		r.fail(temporal.Span().Errorf("a fairness constraint cannot have a temporal operator").
 			WithHint("`fair p` already means that p holds infinitely often; put other assumptions in the property: `(G F a -> G F b) -> ...`"))
 	}
+	if f.IsPath() && !f.HasTemporal() && !f.IsOnStep() {
+		r.fail(f.Span().Errorf("a fairness constraint that speaks of a step cannot have a modality or a fixpoint"))
+	}
 	r.checkMonotone(f)
 	r.checkBareSteps(f)
 	r.spec.Fair = append(r.spec.Fair, f)
+	r.spec.FirstFair = cmp.Or(r.spec.FirstFair, f)
 }
 
 // fail records an error, once however often its text is expanded.

@@ -3,12 +3,15 @@ package syntax
 import (
 	"slices"
 	"strings"
+
+	"github.com/mucheck/mucheck/internal/program"
 )
 
 // A Model is the names that a model has. A few words are read by them: `T` is a constant
 // unless the model has such a proposition. Nil stands for a model that is not yet known.
 type Model struct {
 	Propositions, Labels []string
+	Program              program.Program // nil unless the model has variables
 
 	known map[string]bool // the propositions
 }

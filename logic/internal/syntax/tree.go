@@ -4,6 +4,8 @@
 package syntax
 
 import (
+	"strings"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/token"
 )
@@ -64,6 +66,7 @@ type Statement struct {
 // An Expr is a formula, a regular formula, an action formula or data. By its Op, it is:
 //
 //   - a Name, with its arguments as Args, or True, False or Nil;
+//   - an Expression over the model's variables, which has no parts;
 //   - a prefix operator or a repetition, with one operand. A Diamond or a Box has
 //     Steps, and a binder a Variable. Minus is the sign of a number;
 //   - a temporal operator or a comparison between two operands;
@@ -113,6 +116,8 @@ func (e *Expr) Follower() token.Token { return e.Tokens.List.At(e.Outer().Last()
 func (e *Expr) IsTight() bool {
 	for {
 		switch {
+		case e.Op == token.Expression:
+			return e.Token().Text() == token.Val.String() || !strings.ContainsAny(e.Span().Text(), " =<>")
 		case e.Op == token.Name || e.Op == token.Val || len(e.Args) == 0:
 			return true
 		case e.Op.IsBinder() || len(e.Args) > 1:

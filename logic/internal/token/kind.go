@@ -15,6 +15,9 @@ const (
 	Quoted
 	Reserved // a word or a symbol that only one notation's grammar knows
 
+	Expression // the first token of an expression over the model's variables
+	Piece      // each further one
+
 	LParen
 	RParen
 	LBracket
@@ -99,7 +102,7 @@ const (
 )
 
 var spellings = [...]string{
-	Invalid: "invalid", End: "end-of-text", Name: "name", Quoted: "quoted", Reserved: "reserved",
+	Invalid: "invalid", End: "end-of-text", Name: "name", Quoted: "quoted", Reserved: "reserved", Expression: "expression", Piece: "piece",
 
 	LParen: "(", RParen: ")", LBracket: "[", RBracket: "]", LBrace: "{", RBrace: "}", Less: "<", Greater: ">",
 	Comma: ",", Colon: ":", Semicolon: ";", Dot: ".", Bar: "|", Star: "*", Plus: "+", Minus: "-", At: "@", Assign: "=",
@@ -121,6 +124,9 @@ func (k Kind) String() string { return spellings[k] }
 
 // IsName reports whether k is a name, with or without quotes.
 func (k Kind) IsName() bool { return k == Name || k == Quoted }
+
+// InExpression reports whether k is part of an expression over the model's variables.
+func (k Kind) InExpression() bool { return k == Expression || k == Piece }
 
 // IsConstant reports whether k is true or false.
 func (k Kind) IsConstant() bool { return k == True || k == False }

@@ -15,7 +15,7 @@ import (
 func (c *checker) checkPropositions() {
 	unknown := 0
 	for _, p := range c.Propositions {
-		if !c.model.HasProposition(p.Name()) && unknown < diag.MaxErrors {
+		if !c.model.HasProposition(p.Name) && unknown < diag.MaxErrors {
 			unknown++
 			c.fail(c.unknownProposition(p))
 		}
@@ -27,9 +27,12 @@ func (c *checker) checkPropositions() {
 var builtIn = map[string]string{"1": "true", "0": "false", "top": "true", "bot": "false", "deadlock": "[]false"}
 
 func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
-	name := p.Name()
+	name := p.Name
 	if name == "delay" || name == "yaled" {
-		return syntax.TimeIsRefused(p.Token)
+		return syntax.TimeIsRefused(token.Token{Kind: p.Kind, Span: p.Span})
+	}
+	if p.Kind == token.Expression {
+		return c.unknownExpression(p)
 	}
 	d := p.Span.Errorf("%s is not a proposition of the model, and no `mu`, `nu` or `let` binds it", diag.Code(name))
 	var names []string
@@ -57,6 +60,19 @@ func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
 		return d.WithHint("the nearest name is %s; %s", diag.Code(mu.Spell(nearest)), notAState)
 	}
 	return d.WithHint("the model has no propositions; %s", notAState)
+}
+
+// unknownExpression returns the error for an expression on a model without variables.
+func (c *checker) unknownExpression(p resolve.Proposition) diag.Diagnostic {
+	d := p.Span.Errorf("the model has no variables, so %s stands for the proposition %s, which it lacks", diag.Code(p.Span.Text()), lexeme.Quote(p.Name))
+	left, _, isEquation := strings.Cut(p.Name, "=")
+	switch nearest, isTypo := diag.Nearest(p.Name, c.model.Propositions); {
+	case isEquation && c.model.HasProposition(left):
+		return d.WithHint("formulas are compared by `<=>`")
+	case isTypo:
+		return d.WithHint("did you mean %s? Otherwise, a proposition that holds nowhere is declared in the model by `props %s`", diag.Code(nearest), lexeme.Quote(p.Name))
+	}
+	return d.WithHint("`mucheck convert MODEL.smv SPEC -o FILE.ks` writes a model with the propositions that SPEC needs; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`")
 }
 
 // checkKeywords refuses a keyword or an operator that is also a name in the model. A

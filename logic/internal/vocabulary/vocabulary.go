@@ -16,7 +16,7 @@ import (
 func Of(all ...resolve.Mentions) (propositions, labels []string) {
 	for _, mentions := range all {
 		for _, p := range mentions.Propositions {
-			propositions = append(propositions, p.Name())
+			propositions = append(propositions, p.Name)
 		}
 		for _, a := range mentions.Actions {
 			labels = append(labels, a.Formula.Examples()...)
@@ -51,7 +51,9 @@ func Check(mentions resolve.Mentions, files []*syntax.File, model *syntax.Model)
 		}
 	}
 	c.checkSorts()
-	c.checkPropositions()
+	if model.Program == nil { // a program has had its say on each proposition
+		c.checkPropositions()
+	}
 	for _, file := range files {
 		c.checkKeywords(file)
 	}
