@@ -39,7 +39,10 @@ type picture struct {
 	mark         *Highlight
 	colour, tint string
 	nodes        map[int32]dot.Node
-	marked, loop bitset.Set // of transitions
+	marked, loop bitset.Set           // of transitions
+	varies       []bool               // in a model with variables, those that a box shows
+	parallel     map[[2]int32]*bundle // and the arrows, by their ends
+	err          error
 }
 
 // WriteDOT draws m in Graphviz's language. With a mark, that part is in colour and
@@ -62,11 +65,17 @@ func (m *Model) WriteDOT(w io.Writer, mark *Highlight) error {
 			heading = append(heading, "The rest of the model ("+english.Count(m.NumStates(), "state")+" in all) is left out.")
 		}
 	}
+	if m.space != nil && len(states) > 0 {
+		heading = append(heading, p.prepareValues(states)...)
+	}
 	for i, s := range states {
 		p.state(i, s)
 	}
 	if whole := p.transitions(states, alone); !whole || len(states) < total {
 		heading = append(heading, fmt.Sprintf("<b>CUT at “…”: %d of %s are shown, and at most %d transitions.</b>", len(states), english.Count(total, "state"), drawing.MaxEdges))
+	}
+	if p.err != nil {
+		return p.err
 	}
 	if heading != nil {
 		p.graph.Attr("label", dot.HTML(`<font point-size="10">`+strings.Join(heading, "<br/>")+"<br/> </font>"))
@@ -116,13 +125,22 @@ func (p *picture) prepareMark() []string {
 	return []string{`<font point-size="16"><b>` + drawing.HTML(p.mark.Title) + "</b></font>", " ", legend}
 }
 
-func (p *picture) state(order int, s int32) {
+// content returns what the box of a state says of it, in HTML.
+func (p *picture) content(s int32) string {
+	if p.space != nil {
+		return strings.Join(valueLines(p.space.Values(s).Where(p.varies, true), boxWidth), "<br/>")
+	}
 	label := "<b>" + drawing.HTML(p.StateName(s)) + "</b>"
 	if props := p.PropsOf(s); props != nil {
 		for _, line := range drawing.Wrap("{" + strings.Join(props, ", ") + "}") {
 			label += `<br/><font point-size="10">` + drawing.HTML(line) + "</font>"
 		}
 	}
+	return label
+}
+
+func (p *picture) state(order int, s int32) {
+	label := p.content(s)
 	node := p.graph.Node(fmt.Sprintf("%04d", order))
 	node.Attrs("id", fmt.Sprintf("s%d", s), "shape", "box", "style", "rounded,filled", "fillcolor", drawing.Paper, "margin", "0.14,0.08", "width", "0.5")
 	switch {
@@ -151,11 +169,12 @@ func (p *picture) transitions(states []int32, markedOnly bool) (whole bool) {
 		for e := p.forward.Start[s]; e < p.forward.Start[s+1]; e++ {
 			switch to, drawn := p.nodes[p.forward.State[e]]; {
 			case markedOnly && !p.marked.Has(e):
+			case drawn && p.joinsBundle(s, e):
 			case !drawn || room == 0:
 				cut = true
 			default:
 				room--
-				p.transition(p.graph.Edge(p.nodes[s], to), e)
+				p.transition(p.graph.Edge(p.nodes[s], to), s, e)
 			}
 		}
 		if cut {
@@ -166,9 +185,11 @@ func (p *picture) transitions(states []int32, markedOnly bool) (whole bool) {
 	return whole
 }
 
-func (p *picture) transition(edge dot.Edge, e int32) {
+func (p *picture) transition(edge dot.Edge, from, e int32) {
 	edge.Attr("id", fmt.Sprintf("t%d", e))
-	if label := p.labels[p.forward.Label[e]]; label != "" {
+	if p.space != nil {
+		p.startBundle(edge, from, e)
+	} else if label := p.labels[p.forward.Label[e]]; label != "" {
 		edge.Attr("label", drawing.Text(" "+label+" "))
 	}
 	switch {

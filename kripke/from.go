@@ -18,6 +18,9 @@ const maxCandidates = 200_000
 // A name is read as it would be in a file, with or without the double quotes of a
 // .ks file. The states of an .aut file are named by their numbers. A name that no
 // state has gives a [Diagnostic] that offers the nearest one.
+//
+// In a model with variables, a name is a condition such as "x=1, pc=idle" or "x > 2", and
+// stands for all the states that meet it.
 func (m *Model) From(names ...string) (*Model, error) {
 	if err := m.usable(); err != nil {
 		return nil, err
@@ -25,9 +28,9 @@ func (m *Model) From(names ...string) (*Model, error) {
 	if len(names) == 0 {
 		return nil, diag.Errorf("no state is named to start from")
 	}
-	states := m.statesNamed(names)
-	if at := slices.Index(states, noState); at >= 0 {
-		return nil, m.unknownState(names[at])
+	states, err := m.find(names)
+	if err != nil {
+		return nil, err
 	}
 	moved := *m
 	moved.initial = withoutRepeatedStates(states)
@@ -35,6 +38,17 @@ func (m *Model) From(names ...string) (*Model, error) {
 		moved.initAssumed, moved.warnings = false, m.warnings[1:]
 	}
 	return &moved, nil
+}
+
+func (m *Model) find(names []string) ([]int32, error) {
+	if m.space != nil {
+		return m.statesWhere(names)
+	}
+	states := m.statesNamed(names)
+	if at := slices.Index(states, noState); at >= 0 {
+		return nil, m.unknownState(names[at])
+	}
+	return states, nil
 }
 
 const noState int32 = -1

@@ -14,6 +14,7 @@ import (
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
+	"github.com/mucheck/mucheck/internal/program"
 )
 
 // A Diagnostic is an error or a warning, with its place in a file.
@@ -36,6 +37,8 @@ type Model struct {
 	props     []string
 	propIndex map[string]int32
 	holds     Edges // from each state to its propositions; no Start if there are none
+
+	space program.Space // in place of names and holds, if the model has variables
 
 	backward, holders func() Edges
 }
@@ -92,7 +95,7 @@ func (m *Model) NumStates() int { return len(m.orEmpty().forward.Start) - 1 }
 // NumTransitions returns the number of different transitions.
 func (m *Model) NumTransitions() int { return len(m.orEmpty().forward.State) }
 
-// Initial returns the initial states. There is at least one.
+// Initial returns the initial states. There is at least one, unless m has no state.
 func (m *Model) Initial() []int32 { return m.orEmpty().initial }
 
 // Forward returns the transitions by their source, each state's in file order.
@@ -108,8 +111,11 @@ func (m *Model) Labels() []string { return m.orEmpty().labels }
 // Props returns the propositions, declared ones included.
 func (m *Model) Props() []string { return m.orEmpty().props }
 
-// StateName returns the name of a state.
+// StateName returns the name of a state. In a model with variables that is its valuation, as in "x=1, pc=idle".
 func (m *Model) StateName(s int32) string {
+	if m.Space() != nil {
+		return m.valuationName(s)
+	}
 	if m == nil || m.names == nil {
 		return strconv.Itoa(int(s))
 	}
@@ -117,7 +123,11 @@ func (m *Model) StateName(s int32) string {
 }
 
 // StatesWith returns the states in which a proposition holds, in order.
+// In a model with variables, any boolean expression is a proposition.
 func (m *Model) StatesWith(prop string) []int32 {
+	if m.Space() != nil {
+		return m.space.States(prop)
+	}
 	p, known := m.orEmpty().propIndex[prop]
 	if !known {
 		return nil
@@ -127,6 +137,9 @@ func (m *Model) StatesWith(prop string) []int32 {
 
 // PropsOf returns the propositions that hold in a state.
 func (m *Model) PropsOf(s int32) (props []string) {
+	if m.Space() != nil {
+		return slices.DeleteFunc(slices.Clone(m.props), func(p string) bool { return !m.space.Holds(p, program.In(s)) })
+	}
 	for _, p := range m.orEmpty().holds.of(s) {
 		props = append(props, m.props[p])
 	}
@@ -163,25 +176,39 @@ func (m *Model) Restrict(initial, transitions []int32) *Model {
 		i, _ := slices.BinarySearch(states, s)
 		return int32(i)
 	}
-	part := &Model{name: m.name, labels: m.labels, props: m.props, names: new(nameList)}
-	var edges, holds edgeList
-	for i, s := range states {
-		part.names.add([]byte(m.StateName(s)))
-		for _, p := range m.holds.of(s) {
-			holds.add(int32(i), p, 0)
-		}
+	part := &Model{name: m.name, labels: m.labels, props: m.props, forward: Edges{Start: []int32{0}}}
+	edges := &part.forward
+	for _, s := range states {
 		for e := m.forward.Start[s]; e < m.forward.Start[s+1]; e++ {
 			if chosen.Has(e) {
-				edges.add(int32(i), number(m.forward.State[e]), m.forward.Label[e])
+				edges.State, edges.Label = memory.Push(edges.State, number(m.forward.State[e])), memory.Push(edges.Label, m.forward.Label[e])
 			}
 		}
+		edges.Start = memory.Push(edges.Start, int32(len(edges.State)))
+	}
+	if m.space != nil {
+		part.space = program.Part(m.space, states, slices.Collect(chosen.All()))
+	} else {
+		part.names, part.holds = m.describe(states)
 	}
 	for _, s := range initial {
 		part.initial = append(part.initial, number(s))
 	}
 	part.initial = withoutRepeatedStates(part.initial)
-	part.forward, part.holds = edges.finish(len(states)), holds.finish(len(states))
 	return part.seal()
+}
+
+// describe returns the names and the propositions of some states, which it numbers from 0.
+func (m *Model) describe(states []int32) (*nameList, Edges) {
+	names := new(nameList)
+	var holds edgeList
+	for i, s := range states {
+		names.add([]byte(m.StateName(s)))
+		for _, p := range m.holds.of(s) {
+			holds.add(int32(i), p, 0)
+		}
+	}
+	return names, holds.finish(len(states))
 }
 
 // allBelow reports whether the numbers are all indices of a list of that length.

@@ -24,12 +24,16 @@ const namesPerLine = 10
 const maxName = text.MaxLine / (2*namesPerLine + 1)
 
 // WriteKS writes m as a .ks file that reads back the same, and without warnings.
+// Of a model with variables, it writes [Model.WithoutVariables].
 //
 // A [Builder] accepts names that no file can hold, such as one with a line end or
 // a curly quote. A model with one is refused, and nothing is written.
 func (m *Model) WriteKS(w io.Writer) error {
 	if err := cmp.Or(m.usable(), diag.NotNil("the writer", w)); err != nil {
 		return err
+	}
+	if m.space != nil {
+		return m.writeWithoutVariables(w, (*Model).WriteKS)
 	}
 	if err := m.fitsKS(); err != nil {
 		return err
@@ -86,6 +90,9 @@ func (m *Model) WriteAUT(w io.Writer) error {
 	if err := cmp.Or(m.usable(), diag.NotNil("the writer", w)); err != nil {
 		return err
 	}
+	if m.space != nil {
+		return m.writeWithoutVariables(w, (*Model).WriteAUT)
+	}
 	if err := m.fitsAUT(); err != nil {
 		return err
 	}
@@ -97,6 +104,14 @@ func (m *Model) WriteAUT(w io.Writer) error {
 		}
 	}
 	return out.Flush()
+}
+
+func (m *Model) writeWithoutVariables(w io.Writer, write func(*Model, io.Writer) error) error {
+	plain, err := m.WithoutVariables()
+	if err != nil {
+		return err
+	}
+	return write(plain, w)
 }
 
 // usedLabels reports for each label whether a transition has it.

@@ -54,6 +54,8 @@ func (r *Result) Holds() bool {
 // Check decides each property of spec on m. Independent properties are checked
 // in parallel, with the same result.
 //
+// On a model with variables, a nil spec stands for the properties that its own file states.
+//
 // Bad input, a stated limit included, gives an error that wraps a
 // [logic.Diagnostic]. Any other error means that there is no answer: ctx ended,
 // or a strategy failed its verification.
@@ -74,15 +76,18 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 	if err != nil {
 		return nil, err
 	}
+	if err := findStarts(ctx, m, jobs); err != nil {
+		return nil, err
+	}
 	unfair, err := fairnessWarnings(ctx, m, spec)
 	if err != nil {
 		return nil, err
 	}
-	c := &checker{model: m, opts: opts, fair: spec.Fairness() != nil, vacuity: len(unfair) == 0}
+	c := &checker{model: m, opts: opts, vacuity: len(unfair) == 0}
 	if err := c.run(ctx, jobs, room); err != nil {
 		return nil, err
 	}
-	r := &Result{Warnings: slices.Concat(m.Warnings(), warnings, deadlockWarnings(m, spec), unfair)}
+	r := &Result{Warnings: slices.Concat(m.Warnings(), warnings, deadlockWarnings(m, spec, jobs), unfair)}
 	for _, j := range jobs {
 		r.Verdicts, r.Warnings = append(r.Verdicts, j.verdict), append(r.Warnings, j.warnings...)
 	}
@@ -93,6 +98,7 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 type job struct {
 	property  *logic.Property
 	automaton *logic.Automaton
+	initial   []int32 // the states that count for it
 	footprint memory.Need
 	verdict   *Verdict
 	warnings  []logic.Diagnostic
@@ -123,7 +129,6 @@ func translate(ctx context.Context, spec *logic.Spec) ([]*job, error) {
 type checker struct {
 	model   *kripke.Model
 	opts    *Options
-	fair    bool
 	vacuity bool // without a fair path everything is vacuous, and one warning says so
 }
 
@@ -156,17 +161,23 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	v.Stats.AutomatonStates, v.Stats.Priorities = len(j.automaton.States), j.automaton.Priorities()
 	v.Stats.AlternationDepth = j.automaton.AlternationDepth()
 
+	v.usesPropositions = slices.ContainsFunc(j.automaton.States, func(s logic.State) bool { return s.Op == logic.Prop || s.Action.Propositions() != nil })
+	if len(j.initial) == 0 {
+		return c.concede(ctx, j)
+	}
+
 	g, err := game.New(ctx, c.model, j.automaton)
 	if err != nil {
 		return err
 	}
+	g.Initial = j.initial
 	if v.Stats.Solver, err = g.Solve(ctx, c.opts.Solver); err != nil {
 		return err
 	}
 	lap(&v.Stats.Solve)
 
 	// One failing state is a whole counterexample; a witness needs all of them.
-	initial, failing := c.model.Initial(), g.Failing()
+	initial, failing := j.initial, g.Failing()
 	roots := initial
 	v.Holds = len(failing) == 0
 	if !v.Holds {
@@ -195,7 +206,6 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	if proof, err = c.explain(ctx, v, g, proof, roots); err != nil {
 		return err
 	}
-	v.usesPropositions = slices.ContainsFunc(j.automaton.States, func(s logic.State) bool { return s.Op == logic.Prop })
 	if v.Holds && c.vacuity {
 		premises, err := g.Vacuous(ctx, proof)
 		if err != nil {
@@ -220,13 +230,29 @@ func (c *checker) explain(ctx context.Context, v *Verdict, g *game.Game, proof *
 	proof = cmp.Or(refined, proof)
 	v.evidence, v.depth = evidence.New(g, proof, roots), c.opts.Depth
 	limits := reason.LimitsFor(c.model.NumStates(), v.depth > 0)
-	if v.reasons, err = reason.Build(ctx, g, proof, v.Property.Formula, roots, c.fair, limits); err != nil {
+	if v.reasons, err = reason.Build(ctx, g, proof, v.Property, roots, limits); err != nil {
 		return nil, err
 	}
 	if root := v.reasons.Roots[0]; refined == nil {
 		v.whole = evidence.Whole(g, proof, roots, root.Path != nil && len(root.Path.Loop) > 0)
 	}
-	return proof, nil
+	return proof, v.confirm()
+}
+
+// concede gives the verdict on a property for which no initial state counts.
+func (c *checker) concede(ctx context.Context, j *job) error {
+	v := j.verdict
+	v.Holds, v.FailingInitial, v.Stats.Solver = true, []string{}, cmp.Or(c.opts.Solver, "apt")
+	v.vacuous = c.model
+	if !c.opts.States {
+		return nil
+	}
+	g, err := game.Solved(ctx, c.model, j.automaton)
+	if err != nil {
+		return err
+	}
+	v.Satisfying = names(c.model, slices.Collect(g.Satisfying(0).All()))
+	return g.VerifyAll(ctx)
 }
 
 func names(m *kripke.Model, states []int32) []string {

@@ -20,10 +20,11 @@ const maxNamed = 100_000
 // when p holds. Up to 100,000 positions, each node is named by its state and
 // subformula. It fails if p is not valid on m.
 func Game(ctx context.Context, m *kripke.Model, p *logic.Property) (*solver.Game, error) {
-	if err := admit.Property(ctx, m, p); err != nil {
+	q, err := admit.Property(ctx, m, p)
+	if err != nil {
 		return nil, err
 	}
-	a, err := p.Automaton(ctx)
+	a, err := q.Automaton(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -31,6 +32,7 @@ func Game(ctx context.Context, m *kripke.Model, p *logic.Property) (*solver.Game
 	if err != nil {
 		return nil, err
 	}
+	g.Initial = q.Initial
 	var name func(game.Position) string
 	if m.NumStates()*len(a.States) <= maxNamed {
 		name = func(at game.Position) string { return m.StateName(at.State) + ": " + diag.Clip(a.Label(at.Node), 60) }

@@ -37,8 +37,11 @@ var groundNames = [...]string{
 const maxFormulaBytes = 4 << 20
 
 // Reasons returns the reasons that Explanation words, outer ones first. The first
-// is the verdict's own, and no claim is made twice.
+// is the verdict's own, and no claim is made twice. There are none if no initial state counts.
 func (v *Verdict) Reasons() []Reason {
+	if v.vacuous != nil {
+		return []Reason{}
+	}
 	m := v.reasons.Model
 	texts, index := map[*logic.Formula]string{}, map[*reason.Reason]int{}
 	var list []Reason

@@ -7,8 +7,10 @@ import (
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/admit"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/reason"
 	"github.com/mucheck/mucheck/product/internal/view/picture"
@@ -29,6 +31,8 @@ type Verdict struct {
 	reasons          *reason.Graph
 	depth            int
 	usesPropositions bool
+
+	vacuous *kripke.Model // in place of all evidence, if no initial state of this model counts
 }
 
 // Stats are the sizes and the times of one check.
@@ -43,19 +47,24 @@ type Stats struct {
 // A Trace is a path of the model: a stem, and a loop that repeats forever. A
 // finite path has an empty loop.
 type Trace struct {
-	Start string `json:"start"`
-	Stem  []Step `json:"stem"`
-	Loop  []Step `json:"loop"`
+	Start  string `json:"start"`
+	Values Values `json:"values,omitzero"` // in Start
+	Stem   []Step `json:"stem"`
+	Loop   []Step `json:"loop"`
 	// Deadlock says that the stem ends in a deadlock, which a temporal operator
 	// reads as repeating forever.
 	Deadlock bool `json:"deadlock,omitempty"`
 }
 
-// A Step is one transition. Its Action is empty if it has none.
+// A Step is one transition. Its Action is empty if it has none, and in a model with variables
+// is the process that runs.
 type Step struct {
 	From   string `json:"from"`
 	Action string `json:"action"`
 	To     string `json:"to"`
+
+	Inputs Values `json:"inputs,omitzero"`
+	Values Values `json:"values,omitzero"` // in To
 
 	Transition int32 `json:"-"` // its index among the model's Forward edges
 }
@@ -69,8 +78,14 @@ func (v *Verdict) Trace() *Trace {
 }
 
 // Line returns the path whose steps Explanation and the drawings number: the one that
-// the outer reasons follow. It has no step if they branch from the start.
-func (v *Verdict) Line() *Trace { return traceOf(v.reasons.Model, v.reasons.Line.Path) }
+// the outer reasons follow. It has no step if they branch from the start, and it
+// is nil if no initial state counts for the property.
+func (v *Verdict) Line() *Trace {
+	if v.vacuous != nil {
+		return nil
+	}
+	return traceOf(v.reasons.Model, v.reasons.Line.Path)
+}
 
 func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 	if path == nil {
@@ -80,11 +95,13 @@ func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 	start := m.StateName(path.Start)
 	for i, from := 0, start; i < len(steps); i++ {
 		t := path.Step(i)
-		steps[i] = Step{from, m.Labels()[m.Forward().Label[t]], m.StateName(m.Forward().State[t]), t}
+		to := m.Forward().State[t]
+		steps[i] = Step{From: from, Action: m.Labels()[m.Forward().Label[t]], To: m.StateName(to), Transition: t,
+			Inputs: valuesAt(m, program.Place{State: path.State(m, i), Transition: t}), Values: valuesAt(m, program.In(to))}
 		from = steps[i].To
 	}
 	stem := len(path.Stem)
-	return &Trace{start, steps[:stem:stem], steps[stem:], path.Deadlock}
+	return &Trace{Start: start, Values: valuesAt(m, program.In(path.Start)), Stem: steps[:stem:stem], Loop: steps[stem:], Deadlock: path.Deadlock}
 }
 
 // Explanation returns the reasons as lines of text: the path that they follow, if
@@ -92,12 +109,24 @@ func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 // Options.Depth says how many levels. Long parts are cut, with a marker, and control
 // characters are escaped.
 func (v *Verdict) Explanation() string {
+	if v.vacuous != nil {
+		return v.whyVacuous() + "\n"
+	}
 	return strings.Join(prose.Lines(v.reasons, v.depth), "\n") + "\n"
 }
 
 // Evidence returns the part of the model that the verdict rests on. The property
 // has the same verdict there.
-func (v *Verdict) Evidence() *kripke.Model { return v.evidence.SubModel() }
+func (v *Verdict) Evidence() *kripke.Model {
+	if v.vacuous != nil {
+		return v.vacuous
+	}
+	return v.evidence.SubModel()
+}
+
+func (v *Verdict) whyVacuous() string {
+	return "It holds vacuously: " + admit.WhyNoStart(v.vacuous) + "."
+}
 
 // UsesPropositions reports whether checking the property looks at any
 // proposition, so that its evidence cannot do without them.
@@ -131,6 +160,9 @@ type DrawOptions struct {
 
 // Draw writes the evidence in Graphviz's language.
 func (v *Verdict) Draw(w io.Writer, opts DrawOptions) error {
+	if v.vacuous != nil {
+		return picture.Remark(w, v.title(), v.whyVacuous())
+	}
 	switch opts.View {
 	case "", StrategyView:
 		return picture.Strategy(w, v.reasons, v.title(), opts.Full)

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
@@ -13,21 +13,25 @@ import (
 )
 
 // deadlockWarnings warns once if a temporal operator may meet a deadlock.
-func deadlockWarnings(m *kripke.Model, spec *logic.Spec) []logic.Diagnostic {
+func deadlockWarnings(m *kripke.Model, spec *logic.Spec, jobs []*job) []logic.Diagnostic {
+	if evidence.HasVariables(m) {
+		return pathWarnings(m, jobs)
+	}
 	first := slices.IndexFunc(spec.Properties, (*logic.Property).Temporal)
 	if first < 0 {
 		return nil
 	}
-	s, found := reachableDeadlock(m)
-	if !found {
+	path := pathToDeadlock(m)
+	if path == nil {
 		return nil
 	}
 	return []logic.Diagnostic{spec.Properties[first].
-		Warningf("the deadlock %s is reachable, and temporal operators read it as repeating forever", evidence.StateName(m, s)).
+		Warningf("the deadlock %s is reachable, and temporal operators read it as repeating forever", evidence.StateName(m, path.State(m, path.Len()))).
 		WithHint("`[true*]<true>true` checks for deadlocks and shows a path to one")}
 }
 
-func reachableDeadlock(m *kripke.Model) (int32, bool) {
+// pathToDeadlock returns a shortest path from an initial state to a deadlock, or nil.
+func pathToDeadlock(m *kripke.Model) *evidence.Path {
 	edges := m.Forward()
 	dead := func(s int32) bool { return edges.Start[s] == edges.Start[s+1] }
 	exists := false
@@ -35,22 +39,31 @@ func reachableDeadlock(m *kripke.Model) (int32, bool) {
 		exists = exists || dead(s)
 	}
 	if !exists {
-		return 0, false
+		return nil
 	}
-	seen := bitset.New(m.NumStates())
+	const isInitial = -1
+	reachedBy := memory.MakeSparse[int32](m.NumStates()) // the transition, plus one
+	for _, s := range m.Initial() {
+		reachedBy[s] = isInitial
+	}
 	for queue := slices.Clone(m.Initial()); len(queue) > 0; queue = queue[1:] {
 		s := queue[0]
 		if dead(s) {
-			return s, true
+			path := &evidence.Path{Start: s}
+			for reachedBy[path.Start] != isInitial {
+				t := reachedBy[path.Start] - 1
+				path.Start, path.Stem = evidence.Source(m, t), append(path.Stem, t)
+			}
+			slices.Reverse(path.Stem)
+			return path
 		}
-		for _, t := range edges.State[edges.Start[s]:edges.Start[s+1]] {
-			if !seen.Has(t) {
-				seen.Add(t)
-				queue = append(queue, t)
+		for t := edges.Start[s]; t < edges.Start[s+1]; t++ {
+			if next := edges.State[t]; reachedBy[next] == 0 {
+				reachedBy[next], queue = t+1, append(queue, next)
 			}
 		}
 	}
-	return 0, false
+	return nil
 }
 
 // fairnessWarnings warns of initial states from which no path is fair.
@@ -61,6 +74,9 @@ func fairnessWarnings(ctx context.Context, m *kripke.Model, spec *logic.Spec) ([
 	}
 	if !slices.ContainsFunc(spec.Properties, (*logic.Property).Temporal) {
 		return []logic.Diagnostic{fair.Warningf("`fair` has no effect here: it restricts `A` and `E`, and no property that is checked has a temporal operator")}, nil
+	}
+	if evidence.HasVariables(m) {
+		return nil, nil // those states are ignored, and pathWarnings says so
 	}
 	a, err := fair.Automaton(ctx)
 	if err != nil {

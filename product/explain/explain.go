@@ -121,13 +121,16 @@ type Step struct {
 // Property works p out on m. The result agrees with the verified answer of the
 // checker, or there is an error. It fails if p is not valid on m.
 func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Options) (*Working, error) {
-	if err := cmp.Or(admit.Property(ctx, m, p), opts.check()); err != nil {
+	q, err := admit.Property(ctx, m, p)
+	if err := cmp.Or(err, opts.check()); err != nil {
 		return nil, err
 	}
+	p = q.Property
 	e, err := newExplainer(ctx, m, p, opts)
 	if err != nil {
 		return nil, err
 	}
+	e.game.Initial = q.Initial
 	w := &Working{
 		Name: p.Name, Formula: p.Text, Method: e.method, Bracketed: diag.Clip(p.Formula.String(), maxFormula), MuCalculus: e.muCalculus(),
 		Subformulas: []Subformula{}, FailingInitial: []string{}, brief: p.Formula.Brief(maxFormula),

@@ -153,7 +153,7 @@ func outermostParts(f *logic.Formula) map[*logic.Formula]bool {
 // startsOf returns the states in which a part matters, the initial ones first.
 func (e *explainer) startsOf(isOutermost bool) []int32 {
 	m := e.game.Model
-	starts := slices.Clone(m.Initial())
+	starts := slices.Clone(e.game.Initial)
 	if isOutermost {
 		return starts
 	}

@@ -92,13 +92,14 @@ type Outcome struct {
 // the first. The computer follows a verified strategy wherever it has one. It
 // fails if p is not valid on m.
 func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*Game, error) {
-	if err := admit.Property(ctx, m, p); err != nil {
+	q, err := admit.Property(ctx, m, p)
+	if err != nil {
 		return nil, err
 	}
 	if user != Prover && user != Refuter && user != Loser {
 		return nil, diag.Errorf("there is no side named %s", diag.Code(string(user))).WithHint("the sides are `prover` and `refuter`")
 	}
-	a, err := p.Automaton(ctx)
+	a, err := q.Automaton(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -106,14 +107,15 @@ func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*G
 	if err != nil {
 		return nil, err
 	}
-	start := slices.Concat(board.Failing(), m.Initial())[:1]
+	board.Initial = q.Initial
+	start := slices.Concat(board.Failing(), q.Initial)[:1]
 	if err := evidence.Shorten(ctx, board, start); err != nil {
 		return nil, err
 	}
 	if err := board.VerifyEach(ctx, start); err != nil {
 		return nil, err
 	}
-	g := &Game{User: user, property: p, board: board, at: game.Position{State: start[0]}, seen: map[game.Position]int{}}
+	g := &Game{User: user, property: q.Property, board: board, at: game.Position{State: start[0]}, seen: map[game.Position]int{}}
 	g.Holds = board.Winner(g.at)
 	if user == Loser {
 		g.User = side(!g.Holds)

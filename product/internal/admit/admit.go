@@ -16,7 +16,7 @@ func Spec(ctx context.Context, m *kripke.Model, spec *logic.Spec) (*logic.Spec, 
 	if err := model(ctx, m); err != nil {
 		return nil, nil, err
 	}
-	spec, err := spec.For(ctx, m.Props(), m.Labels())
+	spec, err := spec.On(ctx, m)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -24,17 +24,8 @@ func Spec(ctx context.Context, m *kripke.Model, spec *logic.Spec) (*logic.Spec, 
 	return spec, warnings, err
 }
 
-// Property returns an error unless p, just as it is, is valid on m.
-func Property(ctx context.Context, m *kripke.Model, p *logic.Property) error {
-	if err := model(ctx, m); err != nil {
-		return err
-	}
-	_, err := (&logic.Spec{Properties: []*logic.Property{p}}).Validate(m.Props(), m.Labels())
-	return err
-}
-
 func model(ctx context.Context, m *kripke.Model) error {
-	if m.NumStates() == 0 {
+	if m.NumStates() == 0 && m.Program() == nil {
 		return diag.Errorf("the model is nil, or has no state")
 	}
 	return diag.NotNil("the context", ctx)

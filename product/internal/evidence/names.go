@@ -12,7 +12,13 @@ import (
 // This file writes states and transitions as sentences and paths show them.
 
 // StateName returns a state's name as it would be typed.
-func StateName(m *kripke.Model, s int32) string { return diag.Clip(lexeme.Spell(m.StateName(s)), 80) }
+// That of a state with variables is its whole valuation, in braces.
+func StateName(m *kripke.Model, s int32) string {
+	if HasVariables(m) {
+		return "{" + m.Space().Values(s).String() + "}"
+	}
+	return diag.Clip(lexeme.Spell(m.StateName(s)), 80)
+}
 
 // IsNumbered reports whether a state's name is a bare number, which could pass for
 // a step's or a count.
@@ -30,7 +36,11 @@ func InWords(m *kripke.Model, s int32) string {
 
 // Arrow returns a transition as "--action-->".
 func Arrow(m *kripke.Model, transition int32) string {
-	if label := m.Labels()[m.Forward().Label[transition]]; label != "" {
+	label := Action(m, transition)
+	switch {
+	case label != "" && HasVariables(m):
+		return "--" + label + "-->"
+	case label != "":
 		return "--" + diag.Clip(label, 80) + "-->"
 	}
 	return "-->"
@@ -39,6 +49,9 @@ func Arrow(m *kripke.Model, transition int32) string {
 // State returns a state's name and its propositions.
 func State(m *kripke.Model, s int32) string {
 	const maxProps = 8
+	if HasVariables(m) {
+		return StateName(m, s)
+	}
 	props := m.PropsOf(s)
 	if len(props) == 0 {
 		return InWords(m, s)

@@ -225,7 +225,7 @@ func (a *apt) backward(changed *queue, level int32, visit func(a *apt, p, succes
 		for _, parent := range a.parents[q] {
 			n := &a.nodes[parent]
 			if n.modal && a.back.Start == nil {
-				a.back = a.Model.Backward()
+				a.back = a.backwardEdges()
 			}
 			for _, t := range states {
 				if (!n.modal || n.temporal && a.edges.Start[t] == a.edges.Start[t+1]) && n.won.Has(t) == player {

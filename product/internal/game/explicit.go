@@ -85,7 +85,7 @@ func (g *Game) Export(ctx context.Context, name func(Position) string) (*solver.
 	b := new(solver.Builder)
 	var roots []Position
 	var picks []int32
-	for i, s := range g.Model.Initial() {
+	for i, s := range g.Initial {
 		roots, picks = append(roots, Position{s, 0}), append(picks, int32(i+1))
 	}
 	if len(roots) > 1 {

@@ -24,6 +24,8 @@ var (
 	perName        = memory.Need{Least: 0, Most: 16}
 	perByteOfName  = memory.Need{Least: 0, Most: 2}
 	perProposition = memory.Need{Least: 0, Most: 24}
+	// A state with variables is packed, and is listed for each proposition that it has.
+	perValuation = memory.Need{Least: 0, Most: 100}
 
 	perNode = memory.Need{Least: 400, Most: 1200}
 	// A position has a bit for its winner, and one in each of several sets.
@@ -43,6 +45,10 @@ var (
 func ModelFootprint(m *kripke.Model) memory.Need {
 	const samples = 64
 	states := int64(m.NumStates())
+	if m.Space() != nil {
+		// The game may have its own labels, in both directions.
+		return perState.Plus(perValuation).Times(states).Plus(perTransition.Times(2 * int64(m.NumTransitions())))
+	}
 	var sampled memory.Need
 	for i := range int64(samples) {
 		s := int32(i * states / samples)

@@ -48,12 +48,15 @@ const (
 type Game struct {
 	Model     *kripke.Model
 	Automaton *logic.Automaton
+	Initial   []int32 // the states that the verdict is about; at first, the model's initial ones
 
 	states     int
 	edges      kripke.Edges
 	nodes      []node
 	components [][]int32 // of the automaton, successors first
 	patience   int64     // see apt.go
+
+	hasOwnLabels bool // see steps.go
 }
 
 // A node is a state of the automaton, as the inner loops want it.
@@ -79,12 +82,13 @@ func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error
 	if err := ModelFootprint(m).Plus(Footprint(m, a, "")).Check(ctx, "checking this property"); err != nil {
 		return nil, err
 	}
-	g := &Game{Model: m, Automaton: a, states: m.NumStates(), edges: m.Forward(), nodes: make([]node, len(a.States)), patience: patience}
+	g := &Game{Model: m, Automaton: a, Initial: m.Initial(), states: m.NumStates(), edges: m.Forward(), nodes: make([]node, len(a.States)), patience: patience}
 	component, count := scc.Find(len(a.States), func(q int32) []int32 { return a.States[q].Next })
 	g.components = make([][]int32, count)
 	words := bitset.Words(g.states)
 	won := bitset.Set(memory.MakeSparse[uint64](words * len(a.States)))
 	matches, truths := map[*logic.Action][]bool{}, map[literal]bitset.Set{}
+	kinds := g.sortTransitions()
 	for q := len(a.States) - 1; q >= 0; q-- {
 		s := &a.States[q]
 		n := &g.nodes[q]
@@ -94,11 +98,9 @@ func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error
 		}
 		g.components[n.component] = append(g.components[n.component], int32(q))
 		if s.Action != nil && matches[s.Action] == nil {
-			for i, label := range m.Labels() {
-				if i%1024 == 0 && ctx.Err() != nil {
-					return nil, ctx.Err()
-				}
-				matches[s.Action] = append(matches[s.Action], s.Action.Matches(label))
+			matches[s.Action] = g.match(ctx, s.Action, kinds)
+			if ctx.Err() != nil {
+				return nil, ctx.Err()
 			}
 		}
 		n.matches = matches[s.Action]
@@ -107,6 +109,23 @@ func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error
 		}
 	}
 	return g, nil
+}
+
+// match returns for each label, or for each kind if there are any, whether an action allows it.
+func (g *Game) match(ctx context.Context, action *logic.Action, kinds []kind) (matches []bool) {
+	if kinds != nil {
+		for _, k := range kinds {
+			matches = append(matches, k.isAllowedBy(action))
+		}
+		return matches
+	}
+	for i, label := range g.Model.Labels() {
+		if i%1024 == 0 && ctx.Err() != nil {
+			return nil
+		}
+		matches = append(matches, action.Matches(label))
+	}
+	return matches
 }
 
 // A literal is a proposition or false, or the negation of one.

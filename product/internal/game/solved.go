@@ -19,7 +19,7 @@ func Solved(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, er
 
 // Failing returns the initial states in which the property does not hold.
 func (g *Game) Failing() (states []int32) {
-	for _, s := range g.Model.Initial() {
+	for _, s := range g.Initial {
 		if g.Winner(Position{s, 0}) == Refuter {
 			states = append(states, s)
 		}

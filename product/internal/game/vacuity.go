@@ -75,7 +75,7 @@ func (g *Game) falseLeft(p Position) int {
 func (g *Game) everyProof(ctx context.Context) *Set {
 	reached := g.NewSet()
 	var stack []Position
-	for _, s := range g.Model.Initial() {
+	for _, s := range g.Initial {
 		reached.Add(Position{s, 0})
 		stack = append(stack, Position{s, 0})
 	}
@@ -116,5 +116,9 @@ func (g *Game) holdsToo(ctx context.Context, p *logic.Property) (bool, error) {
 
 func (g *Game) holdsWith(ctx context.Context, a *logic.Automaton) (bool, error) {
 	other, err := Solved(ctx, g.Model, a)
-	return err == nil && len(other.Failing()) == 0, err
+	if err != nil {
+		return false, err
+	}
+	other.Initial = g.Initial
+	return len(other.Failing()) == 0, nil
 }

@@ -37,7 +37,7 @@ func (b *builder) branching(r *Reason, s *scope, start position) {
 	case r.Ground == Bound && !w.cut:
 		steps := w.longest()
 		r.Area.Longest = steps[0]
-		r.Area.Layers = w.layers(w.where(func(p position) bool { return p.Node == s.head }), steps)
+		r.Area.Layers = w.layers(w.where(func(p position) bool { return p.Node == s.head && !b.isDeadEnd(r, p) }), steps)
 	case r.Ground == Plays:
 		r.Area.Samples = samples(s, w)
 		r.Cut = r.Cut || len(s.fixpoints) > maxSampled
@@ -48,7 +48,7 @@ func (b *builder) branching(r *Reason, s *scope, start position) {
 func (b *builder) branchingGround(r *Reason, s *scope, start position) Ground {
 	head, winner := s.node(s.head), b.Winner(start)
 	switch {
-	case head.Op.IsModality() && (head.Temporal || s.isLeaf(head.Next[0])):
+	case head.Op.IsModality() && (head.Source.Op.IsQuantifier() || s.isLeaf(head.Next[0])):
 		return AllSteps
 	case !r.Formula.Op.IsFixpoint() && len(s.fixpoints) == 0:
 		return Region
@@ -195,6 +195,18 @@ func (l *loops) isInner(a arc) bool { return slices.Contains(l.inner, a) }
 // edge returns the edge of the automaton that an arc follows.
 func (l *loops) edge(a arc) [2]int32 {
 	return [2]int32{l.positions[a.from].Node, l.positions[a.to].Node}
+}
+
+// find returns an arc between two of some vertices that passes a test.
+func (l *loops) find(part []int32, test func(arc) bool) (arc, bool) {
+	for _, v := range part {
+		for i, next := range l.successors[v] {
+			if a := (arc{v, next, l.transitions[v][i]}); l.member[next] && test(a) {
+				return a, true
+			}
+		}
+	}
+	return arc{}, false
 }
 
 // through returns a short cycle that takes some arcs in turn.

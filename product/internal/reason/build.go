@@ -51,9 +51,11 @@ type builder struct {
 	left   Limits // what remains of Reasons and Positions
 	visits int    // how many more may be made
 
-	nodes       map[Claim]int32 // the node that claims a formula, or its negation
-	begins      []bool          // by node: what beginsClaim says
-	constraints []int32         // a node for each fairness constraint
+	nodes       map[Claim]int32  // the node that claims a formula, or its negation
+	begins      []bool           // by node: what beginsClaim says
+	constraints []int32          // a node for each fairness constraint
+	hasOnStates bool             // the specification has such constraints
+	onSteps     []*logic.Formula // the fairness constraints on steps, which have none
 	scopes      map[int32]*scope
 	values      map[key]truth
 
@@ -65,16 +67,17 @@ type builder struct {
 // Build returns the reasons for the verdict in some initial states, which proof
 // starts from. Where they rely on a part of the solution that proof does not
 // reach, it verifies that too.
-func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic.Formula, initial []int32, fair bool, limits Limits) (*Graph, error) {
+func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic.Property, initial []int32, limits Limits) (*Graph, error) {
 	b := &builder{
 		Game: g, proof: proof, left: limits, visits: maxVisits,
-		graph: &Graph{Model: g.Model, Fair: fair, Initial: len(initial), index: map[key]*Reason{}},
+		graph: &Graph{Model: g.Model, Paths: pathsOf(g.Model, property), Initial: len(initial), index: map[key]*Reason{}},
 		nodes: make(map[Claim]int32, len(g.Automaton.States)), scopes: map[int32]*scope{}, values: map[key]truth{},
 		borrowed: g.NewSet(), unverified: map[game.Player][]position{},
 	}
 	b.indexNodes()
+	b.indexStepConstraints(property)
 	for i, state := range initial[:examples(len(initial))] {
-		if r := b.root(property, state, i == 0); r != nil {
+		if r := b.root(property.Formula, state, i == 0); r != nil {
 			b.graph.Roots = append(b.graph.Roots, r)
 		}
 	}

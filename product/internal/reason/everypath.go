@@ -16,7 +16,7 @@ import (
 // everyPath finds the ground of a true A or a false E. It reports false if the
 // plays make a better one.
 func (b *builder) everyPath(r *Reason, s *scope) bool {
-	countsConstraints := b.graph.Fair && s.alternates()
+	countsConstraints := b.graph.Paths.Fair && s.alternates()
 	if !s.buchi && !countsConstraints {
 		return false
 	}
@@ -33,7 +33,8 @@ func (b *builder) everyPath(r *Reason, s *scope) bool {
 	}
 	r.Ground, r.Cut, r.Area = Region, all.cut, areaOf(all)
 	// The translation leaves the constraints out where no path can do, fair or not.
-	if !all.cut && b.graph.Fair == (len(b.constraints) > 0) {
+	knowsConstraints := b.hasOnStates == (len(b.constraints) > 0) && !b.graph.Paths.Compassion
+	if !all.cut && knowsConstraints {
 		r.Area.Samples = b.example(path, all)
 		if r.Area.Samples == nil {
 			r.Area.Unfair = []int32{r.State}
@@ -49,7 +50,7 @@ func (b *builder) modelSteps(steps []move, p position) []move {
 	for t := edges.Start[p.State]; t < edges.Start[p.State+1]; t++ {
 		steps = append(steps, move{To: position{State: edges.State[t]}, Transition: t})
 	}
-	if len(steps) == 0 {
+	if len(steps) == 0 && !b.graph.Paths.Infinite {
 		return append(steps, move{To: p, Transition: game.Repeat})
 	}
 	return steps
@@ -113,6 +114,11 @@ func (b *builder) trap(states []int32) (Trap, bool) {
 	for _, constraint := range b.constraints {
 		if !slices.ContainsFunc(states, func(s int32) bool { return b.meets(constraint, s) }) {
 			return Trap{states, b.Automaton.States[constraint].Source}, true
+		}
+	}
+	for _, constraint := range b.onSteps {
+		if !b.isMetAmong(constraint, states) {
+			return Trap{states, constraint}, true
 		}
 	}
 	return Trap{}, false
@@ -234,7 +240,7 @@ func (b *builder) arrives(r *Reason, wait *Wait, starts []position) (*web, bool)
 	r.Findings = slices.DeleteFunc(found, func(f *Finding) bool { return len(f.States) == 0 })
 	if area.Traps == nil {
 		steps := w.longest()
-		r.Ground, area.Layers = Bound, w.layers(w.where(anywhere), steps)
+		r.Ground, area.Layers = Bound, w.layers(w.where(func(p position) bool { return !b.isDeadEnd(r, p) }), steps)
 		for _, n := range steps {
 			area.Longest = max(area.Longest, n)
 		}
@@ -273,6 +279,13 @@ func (b *builder) fairLoop(all *web, part []int32) []arc {
 			return nil
 		}
 		arcs = append(arcs, leave(part[i]))
+	}
+	for _, constraint := range b.onSteps {
+		a, found := l.find(part, func(a arc) bool { return b.isMetOn(constraint, all.positions[a.from].State, a.transition) })
+		if !found {
+			return nil
+		}
+		arcs = append(arcs, a)
 	}
 	if arcs == nil {
 		arcs = []arc{leave(part[0])}

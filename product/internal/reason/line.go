@@ -56,8 +56,8 @@ func extend(path, more *evidence.Path) {
 }
 
 // hasTail reports whether r's path goes on after it has made its point, only to show
-// that it can do so fairly.
-func (r *Reason) hasTail() bool { return r.Ground == Path && len(r.Fairness) > 0 }
+// that it can do so forever, and fairly.
+func (r *Reason) hasTail() bool { return r.Ground == Path && r.Endless }
 
 // arrival returns the number of steps after which r's path has made its point.
 func (r *Reason) arrival() (steps int) {
@@ -86,7 +86,7 @@ func successor(r *Reason) *Reason {
 	if len(onward) > 1 {
 		onward = slices.DeleteFunc(onward, isAside)
 	}
-	if len(onward) == 1 && (!r.hasTail() || len(onward[0].Fairness) > 0) {
+	if len(onward) == 1 && (!r.hasTail() || onward[0].Endless) {
 		return onward[0]
 	}
 	return nil

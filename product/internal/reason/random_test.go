@@ -48,7 +48,7 @@ func build(t *testing.T, model, spec string) (*reason.Graph, *logic.Automaton) {
 	}
 	proof = cmp.Or(refined, proof)
 	limits := reason.LimitsFor(m.NumStates(), false)
-	return must(reason.Build(ctx, g, proof, property.Formula, roots, parsed.Fairness() != nil, limits)), g.Automaton
+	return must(reason.Build(ctx, g, proof, property, roots, limits)), g.Automaton
 }
 
 // A trial is the reasons for one random case, with its twin in the reference.

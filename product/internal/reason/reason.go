@@ -16,7 +16,7 @@ import (
 // A Graph holds the reasons for one verdict. It does not keep the game alive.
 type Graph struct {
 	Model       *kripke.Model
-	Fair        bool             // A and E range over the fair paths only
+	Paths       Paths            // those that A and E range over
 	Constraints []*logic.Formula // the fairness constraints that the property depends on
 
 	// Reasons has each claim once, outer ones first. The first is the verdict's own.
@@ -30,6 +30,27 @@ type Graph struct {
 	Line Line
 
 	index map[key]*Reason
+}
+
+// Paths says which paths A and E range over.
+type Paths struct {
+	Fair       bool // only those that meet the fairness constraints, of which there are some
+	Compassion bool // at the outermost A, those include constraints that the graph does not list
+	Infinite   bool // none that ends in a deadlock, of which there may be some
+}
+
+// Restricted reports whether some state may have no path at all.
+func (p Paths) Restricted() bool { return p.Fair || p.Infinite }
+
+// Noun returns what to call one of the paths.
+func (p Paths) Noun() string {
+	switch {
+	case p.Fair || p.Compassion:
+		return "fair path"
+	case p.Infinite:
+		return "infinite path"
+	}
+	return "path"
 }
 
 // A key names a claim. Whether the formula holds there follows from the model.
@@ -62,6 +83,7 @@ type Reason struct {
 	Missing  *logic.Action  // of a NoStep: what no step matches
 	Path     *evidence.Path // of a Step, a Path or a Loop
 	Cycle    *Cycle         // of a Loop that is not a path formula's
+	Endless  bool           // Path is shown to go on forever, and to be fair if that is asked
 	Fairness []*Finding     // where the loop of Path meets each fairness constraint
 	Area     *Area          // of AllSteps, a Region, a Bound or Plays
 
@@ -191,7 +213,7 @@ type Sample struct {
 }
 
 // A Trap is some states in which a path can stay forever and miss its goal. No
-// such path is fair, because a constraint is false in all of them.
+// such path is fair, because a constraint is false in all of them, or on all steps between them.
 type Trap struct {
 	States     []int32
 	Constraint *logic.Formula

@@ -68,7 +68,7 @@ func (b *builder) value(f *logic.Formula, state int32) truth {
 		return b.booleanValue(f, state)
 	case translated:
 		return truthOf(b.borrow(p).Holds)
-	case f.Op.IsQuantifier() && !f.Args[0].IsPath() && !b.graph.Fair:
+	case f.Op.IsQuantifier() && !f.Args[0].IsPath() && !b.graph.Paths.Restricted():
 		return b.value(f.Args[0], state)
 	}
 	return unknown

@@ -198,6 +198,10 @@ func (w *walk) describe(r *Reason) {
 		r.Ground = Path
 	}
 	r.Findings, r.Fairness = w.findings(r.Path)
+	if w.loop >= 0 && r.Formula.Op.IsQuantifier() {
+		r.Fairness = append(r.Fairness, w.stepsMet(r.Path)...)
+	}
+	r.Endless = len(r.Fairness) > 0 || w.loop >= 0 && w.graph.Paths.Infinite && r.Formula.Op.IsQuantifier()
 	if w.buchi {
 		r.Findings, r.Cut = w.settle(r.Path, Claim{r.Formula.Args[0], r.Holds}, false)
 	} else if decidedByLoop {

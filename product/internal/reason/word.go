@@ -88,6 +88,9 @@ func (w *word) evaluate(f *logic.Formula) []truth {
 }
 
 func (w *word) compute(f *logic.Formula) []truth {
+	if f.Op == logic.StepProp {
+		return w.each(func(i int) truth { return w.onStep(f, i) })
+	}
 	if !f.IsPath() && !f.Op.IsBoolean() {
 		return w.each(func(i int) truth { return w.value(f, w.states[i]) })
 	}
@@ -112,6 +115,15 @@ func (w *word) compute(f *logic.Formula) []truth {
 		return w.backward(yes, func(i int, later truth) truth { return min(right[i], max(left[i], later)) })
 	}
 	return w.each(func(i int) truth { return combine(f, func(j int) truth { return operands[j][i] }) })
+}
+
+// onStep returns the truth of a proposition on the step that leaves place i.
+func (w *word) onStep(f *logic.Formula, i int) truth {
+	step := w.path.Fold(i)
+	if step == w.path.Len() {
+		return unknown
+	}
+	return truthOf(w.isMetOn(f, w.states[i], w.path.Step(step)))
 }
 
 func (w *word) each(value func(i int) truth) []truth {
@@ -177,7 +189,7 @@ func (w *word) why(f *logic.Formula, i int) {
 	}
 	w.told[key{f, int32(i)}] = true
 	value := w.evaluate(f)[i]
-	if !f.IsPath() {
+	if !f.IsPath() || f.Op == logic.StepProp {
 		w.find(f, value, Once, int32(i))
 		return
 	}
@@ -207,7 +219,7 @@ func (w *word) whyEver(f *logic.Formula, i int, value truth) {
 	}
 	if goal, recurs := eventually(Claim{operand, value == yes}); recurs {
 		_, place := w.ahead(w.back, goal.Formula, truthOf(goal.Holds))
-		if !goal.Formula.IsPath() {
+		if !goal.Formula.IsPath() || goal.Formula.IsOnStep() {
 			w.find(goal.Formula, truthOf(goal.Holds), Recurring, int32(w.path.Fold(place)))
 			return
 		}

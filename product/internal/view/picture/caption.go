@@ -12,11 +12,8 @@ import (
 // This file words the frame that the model view draws around an area.
 
 // caption says what an area shows.
-func caption(r *reason.Reason, fair bool) string {
-	area, paths := r.Area, "Every path"
-	if fair {
-		paths = "Every fair path"
-	}
+func caption(r *reason.Reason, counted reason.Paths) string {
+	area, paths := r.Area, "Every "+counted.Noun()
 	var everywhere []string
 	for _, f := range r.Findings {
 		if coversArea(f, r) {

@@ -186,7 +186,7 @@ func (m *markings) markArea(r *reason.Reason) {
 	}
 	m.cut = m.cut || m.unshown != ""
 	if shown > 0 {
-		m.caption = caption(r, m.Fair)
+		m.caption = caption(r, m.Paths)
 	}
 	for _, layer := range area.Layers {
 		for _, state := range layer.States {

@@ -85,7 +85,7 @@ type plot struct {
 }
 
 func (m *markings) plot(title string, c context) *plot {
-	p := &plot{sheet: &sheet{title: title, palette: paletteOf(m.Roots[0].Holds)}, markings: m, boxOf: map[int32]*box{}}
+	p := &plot{sheet: newSheet(m.Model, title, m.Roots[0].Holds), markings: m, boxOf: map[int32]*box{}}
 	for _, s := range m.states {
 		p.addState(s.state, s.parent, s)
 	}
@@ -102,6 +102,7 @@ func (m *markings) plot(title string, c context) *plot {
 		p.addRest()
 	}
 	p.addContext(c)
+	p.addHeadings()
 	p.noteTheRest()
 	return p
 }
@@ -118,14 +119,12 @@ func (p *plot) addRest() {
 
 // addState adds a state's box. It is grey if it has no marking.
 func (p *plot) addState(state, parent int32, marking *markedState) {
-	const length, margin, maxProps = 20, 10, 8
-	name := stateName(p.Model, state)
-	b := &box{html: "<b>" + name.centred() + "</b>", width: name.width * boldFactor, height: name.height(),
-		parent: p.boxOf[parent], initial: slices.Contains(p.Model.Initial(), state)}
+	const length, maxProps = 20, 8
+	b := &box{parent: p.boxOf[parent], initial: slices.Contains(p.Model.Initial(), state)}
 	addLines := func(t text, html string) {
 		b.html, b.width, b.height = b.html+"<br/>"+html, max(b.width, t.width), b.height+t.height()
 	}
-	if props := p.Model.PropsOf(state); len(props) > 0 && !p.brief {
+	if props := p.propositions(state); len(props) > 0 {
 		if len(props) > maxProps {
 			props = append(props[:maxProps], "…")
 		}
@@ -149,8 +148,28 @@ func (p *plot) addState(state, parent int32, marking *markedState) {
 			p.note("shaded: decides")
 		}
 	}
-	b.width, b.height = max(b.width+2*margin, 36), max(b.height+margin, 36)
 	p.boxes, p.boxOf[state], p.order = append(p.boxes, b), b, append(p.order, state)
+}
+
+// propositions returns those that a state's box lists.
+func (p *plot) propositions(state int32) []string {
+	if p.brief || evidence.HasVariables(p.Model) {
+		return nil
+	}
+	return p.Model.PropsOf(state)
+}
+
+// addHeadings completes the boxes of the states. That comes last, since a valuation
+// is shortened by what the others show.
+func (p *plot) addHeadings() {
+	const margin, smallest = 10, 36
+	heading, stateOf := p.headingFor(p.order), map[*box]int32{nil: noParent}
+	for _, state := range p.order {
+		b := p.boxOf[state]
+		name := heading.of(state, stateOf[b.parent])
+		b.html, stateOf[b] = name.centred()+b.html, state
+		b.width, b.height = max(max(b.width, name.width)+2*margin, smallest), max(b.height+name.height()+margin, smallest)
+	}
 }
 
 func (p *plot) addMarked(t *markedTransition) {

@@ -14,6 +14,7 @@ import (
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/reason"
 )
 
@@ -137,13 +138,8 @@ func gapText(action *logic.Action) string {
 	}
 }
 
-func stateName(m *kripke.Model, s int32) text {
-	const length, longest = 36, 100
-	return wrapped(diag.Clip(m.StateName(s), longest), length)
-}
-
 func actionOf(m *kripke.Model, transition int32) string {
-	return diag.Clip(m.Labels()[m.Forward().Label[transition]], 60)
+	return diag.Clip(evidence.Action(m, transition), 60)
 }
 
 // stepLabel returns the label of a transition with the numbers of the steps that take it.

@@ -3,6 +3,7 @@ package picture
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/emicklei/dot"
 
@@ -14,13 +15,13 @@ import (
 // Positions draws the winner's strategy with a node for each position of the game,
 // round where the prover moves and square where the refuter does.
 func Positions(w io.Writer, e *evidence.Evidence, title string) error {
-	s := &sheet{title: title, palette: paletteOf(e.Holds)}
+	s := newSheet(e.Model, title, e.Holds)
 	g := drawing.New()
 	g.Attrs("ranksep", "0.32", "nodesep", "0.3", "labelloc", "t")
 	nodes := make([]dot.Node, len(e.Strategy.Nodes))
-	for i := range nodes {
+	for i, name := range positionHeadings(s, e.Strategy) {
 		nodes[i] = g.Node(fmt.Sprintf("%04d", i))
-		drawPosition(s, e, nodes[i], e.Strategy.Nodes[i])
+		drawPosition(s, e, nodes[i], e.Strategy.Nodes[i], name)
 	}
 	for i := range e.Strategy.Roots {
 		g.Edge(g.Node(fmt.Sprintf("start%04d", i)).Attr("shape", "point").Attr("label", ""), nodes[i])
@@ -28,6 +29,9 @@ func Positions(w io.Writer, e *evidence.Evidence, title string) error {
 	cut := e.Strategy.Roots < len(e.Initial)
 	for i, n := range e.Strategy.Nodes {
 		for _, m := range n.Moves {
+			if err := evidence.Confirm(e.Model, m.Transition); err != nil {
+				return err
+			}
 			drawMove(s, e, g.Edge(nodes[i], nodes[m.To]), m)
 		}
 		if n.Cut {
@@ -42,8 +46,32 @@ func Positions(w io.Writer, e *evidence.Evidence, title string) error {
 	return drawing.Write(w, g)
 }
 
-func drawPosition(s *sheet, e *evidence.Evidence, node dot.Node, n evidence.StrategyNode) {
-	label := "<b>" + drawing.HTML(e.Model.StateName(n.State)) + "</b>"
+// positionHeadings returns the state of each node, in HTML.
+func positionHeadings(s *sheet, strategy *evidence.Strategy) (names []string) {
+	var states []int32
+	for _, n := range strategy.Nodes {
+		states = append(states, n.State)
+	}
+	heading, parents := s.headingFor(states), slices.Repeat([]int32{noParent}, len(states))
+	for i, n := range strategy.Nodes {
+		switch {
+		case !evidence.HasVariables(s.model):
+			names = append(names, "<b>"+drawing.HTML(s.model.StateName(n.State))+"</b>")
+		case parents[i] == n.State && heading.varies != nil:
+			names = append(names, "the same state")
+		default:
+			names = append(names, heading.of(n.State, parents[i]).centred())
+		}
+		for _, m := range n.Moves {
+			if parents[m.To] == noParent && int(m.To) >= strategy.Roots {
+				parents[m.To] = n.State
+			}
+		}
+	}
+	return names
+}
+
+func drawPosition(s *sheet, e *evidence.Evidence, node dot.Node, n evidence.StrategyNode, label string) {
 	for _, line := range drawing.Wrap(n.Claim) {
 		label += "<br/>" + drawing.HTML(line)
 	}
@@ -83,7 +111,7 @@ func drawMove(s *sheet, e *evidence.Evidence, edge dot.Edge, m evidence.Strategy
 		edge.Attr("label", " (deadlock repeats)")
 	default:
 		edge.Attr("class", fmt.Sprintf("t%d", m.Transition))
-		if label := e.Model.Labels()[e.Model.Forward().Label[m.Transition]]; label != "" {
+		if label := evidence.Action(e.Model, m.Transition); label != "" {
 			edge.Attr("label", drawing.Text(" "+label))
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/emicklei/dot"
 
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/kripke"
 )
 
 // The sizes of text, in points. Nothing on a sheet is smaller than fontSize.
@@ -21,6 +22,7 @@ const (
 // A sheet is a drawing that has not been written yet.
 type sheet struct {
 	palette
+	model  *kripke.Model
 	title  string
 	legend []string
 	boxes  []*box // each after its parent
@@ -140,6 +142,9 @@ func (s *sheet) label() dot.HTML {
 
 // write writes the sheet as it was last arranged.
 func (s *sheet) write(w io.Writer) error {
+	if err := s.confirm(); err != nil {
+		return err
+	}
 	g := drawing.New()
 	g.Attrs("labelloc", "t", "fontsize", fontSize, "label", s.label())
 	if s.wrapped {

@@ -30,11 +30,20 @@ var marks = [...]struct{ sign, meaning string }{
 }
 
 func (t *tour) sheet(title string) *sheet {
-	s := &sheet{title: title, palette: paletteOf(t.Roots[0].Holds)}
+	s := newSheet(t.Model, title, t.Roots[0].Holds)
 	decisive := t.decisive()
+	var states []int32
+	for _, at := range t.stops {
+		states = append(states, at.state)
+	}
+	heading := s.headingFor(states)
 	boxes := map[*stop]*box{}
 	for _, at := range t.stops {
-		boxes[at] = t.box(s, at, decisive)
+		parent := int32(noParent)
+		if at.parent != nil {
+			parent = at.parent.state
+		}
+		boxes[at] = t.box(s, at, heading.of(at.state, parent), decisive)
 		boxes[at].parent = boxes[at.parent]
 		s.boxes = append(s.boxes, boxes[at])
 	}
@@ -133,11 +142,10 @@ func (t *tour) decisive() map[claimAt]bool {
 }
 
 // box draws a stop as a table.
-func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
+func (t *tour) box(s *sheet, at *stop, name text, decisive map[claimAt]bool) *box {
 	const padding, markWidth = 6, 20
-	name := stateName(t.Model, at.state)
 	html := `<table border="1" cellborder="0" cellspacing="0" cellpadding="3">` +
-		`<tr><td colspan="3" bgcolor="` + drawing.Mist + `"><b>` + name.centred() + "</b></td></tr>"
+		`<tr><td colspan="3" bgcolor="` + drawing.Mist + `">` + name.centred() + "</td></tr>"
 	b := &box{initial: at.initial, height: name.height() + padding,
 		attributes: []any{"shape", "plain", "class", fmt.Sprintf("rows at-s%d", at.state)}}
 	var formulaWidth, valueWidth float64
@@ -164,7 +172,7 @@ func (t *tour) box(s *sheet, at *stop, decisive map[claimAt]bool) *box {
 		s.note("bold: decides")
 	}
 	b.html = html + "</table>"
-	b.width = max(name.width*boldFactor, markWidth+formulaWidth+valueWidth+2*padding) + padding
+	b.width = max(name.width, markWidth+formulaWidth+valueWidth+2*padding) + padding
 	return b
 }
 

@@ -52,7 +52,7 @@ func (w *writer) area(reasons []*reason.Reason) *paragraph {
 		s.sayPlays()
 	}
 	if len(s.Unfair) > 0 {
-		s.sentences = slices.Insert(s.sentences, 0, "no fair path starts in "+w.names(s.Unfair, "or"))
+		s.sentences = slices.Insert(s.sentences, 0, "no "+w.Paths.Noun()+" starts in "+w.names(s.Unfair, "or"))
 	}
 	return s.paragraph
 }
@@ -89,7 +89,7 @@ func (s *survey) details() string {
 	case len(found) == 0:
 		return ""
 	case s.cut:
-		return spot(found) + " wherever that is needed"
+		return s.spot(found) + " wherever that is needed"
 	}
 	return s.among(found, s.States)
 }
@@ -110,7 +110,7 @@ func (s *survey) ends() string {
 	}
 	states = distinct(append(states, s.Unfair...))
 	if s.cut {
-		return with("a great many states", ", and in each ", spot(s.found))
+		return with("a great many states", ", and in each ", s.spot(s.found))
 	}
 	return with(s.names(states, "and"), ", and ", s.among(s.found, states))
 }
@@ -122,6 +122,10 @@ func (s *survey) sayAllSteps() {
 	}
 	switch len(s.Transitions) {
 	case 0:
+		if s.Paths.Infinite {
+			s.say("there is no step from %s", s.from)
+			return
+		}
 		s.say("a deadlock counts as its own successor, so the steps from %s lead to %s", s.from, s.ends())
 	case 1:
 		s.say("the only %s from %s leads to %s", steps, s.from, s.ends())
@@ -210,7 +214,7 @@ func (s *survey) saySettlesDown() {
 		if s.Count == 1 {
 			place = "in " + s.extent()
 		}
-		s.say("%s", with(fmt.Sprintf("every %s from %s ends up %s and stays there", s.anyPath(), s.from, place), ", and ", s.details()))
+		s.say("%s", with(fmt.Sprintf("every %s from %s ends up %s and stays there", s.Paths.Noun(), s.from, place), ", and ", s.details()))
 	}
 	if len(s.Traps) > 0 {
 		s.say("it is unfair to stay anywhere else")
@@ -224,7 +228,7 @@ func (s *survey) saySearched() {
 	if s.Holds {
 		outcome = "violates"
 	}
-	s.say("the paths from %s cover %s, and no %s through them %s %s", s.from, s.extent(), s.anyPath(), outcome, quote(s.Formula.Args[0]))
+	s.say("the paths from %s cover %s, and no %s through them %s %s", s.from, s.extent(), s.Paths.Noun(), outcome, quote(s.Formula.Args[0]))
 	if len(s.Samples) > 0 && len(s.Samples[0].Findings) > 0 {
 		sample := s.Samples[0]
 		example := &story{writer: s.writer, path: sample.Path}
@@ -236,16 +240,16 @@ func (s *survey) saySearched() {
 // sayWait words that every path arrives somewhere.
 func (s *survey) sayWait() {
 	wait := s.Wait
-	paths := fmt.Sprintf("every %s from %s", s.anyPath(), s.from)
+	paths := fmt.Sprintf("every %s from %s", s.Paths.Noun(), s.from)
 	switch {
 	case wait.Repeated && len(wait.Starts) == 0:
 		s.say("in no state that can be reached from %s is it so that %s", s.from, facts(wait.Triggers))
 		return
 	case wait.Repeated && len(wait.Triggers) > 0:
 		s.say("of the states that can be reached from %s, %s in %s", s.from, facts(wait.Triggers), s.names(wait.Starts, "and"))
-		paths = fmt.Sprintf("every %s from there", s.anyPath())
+		paths = fmt.Sprintf("every %s from there", s.Paths.Noun())
 	case wait.Repeated:
-		paths = fmt.Sprintf("wherever it is among the %s that can be reached from %s, every %s", english.Count(len(wait.Starts), "state"), s.from, s.anyPath())
+		paths = fmt.Sprintf("wherever it is among the %s that can be reached from %s, every %s", english.Count(len(wait.Starts), "state"), s.from, s.Paths.Noun())
 	case !s.cut && s.Longest == 0 && len(s.Traps) == 0:
 		s.say("already in %s, %s", s.from, facts(wait.Goals))
 		return

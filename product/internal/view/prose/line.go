@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/reason"
 )
@@ -25,7 +26,7 @@ func lineOf(g *reason.Graph) []string {
 		return nil
 	}
 	digits := len(strconv.Itoa(path.Len()))
-	rows := []string{fmt.Sprintf("%*d  %s", digits, 0, evidence.State(m, path.Start))}
+	rows := rowOf(m, path, 0, digits)
 	section := func(from, to int) {
 		const atEachEnd = maxLineSteps/2 - 2
 		for i := from; i < to; i++ {
@@ -34,7 +35,7 @@ func lineOf(g *reason.Graph) []string {
 				rows = append(rows, fmt.Sprintf("%*s  … %s; --json lists them all", digits, "", english.Count(skipped, "more step")))
 				i += skipped
 			}
-			rows = append(rows, fmt.Sprintf("%*d  %s %s", digits, i+1, evidence.Arrow(m, path.Step(i)), evidence.State(m, path.State(m, i+1))))
+			rows = append(rows, rowOf(m, path, i+1, digits)...)
 		}
 	}
 	section(0, len(path.Stem))
@@ -47,10 +48,30 @@ func lineOf(g *reason.Graph) []string {
 	return rows
 }
 
+// rowOf returns the row for the state after so many steps. In a model with variables, the
+// first has all of them and any other what has changed, on several lines if need be.
+func rowOf(m *kripke.Model, path *evidence.Path, steps, digits int) []string {
+	head := fmt.Sprintf("%*d  ", digits, steps)
+	indent := strings.Repeat(" ", len(head))
+	if steps > 0 {
+		head, indent = head+evidence.Arrow(m, path.Step(steps-1))+" ", indent+"    "
+	}
+	switch {
+	case !evidence.HasVariables(m):
+		return []string{head + evidence.State(m, path.State(m, steps))}
+	case steps == 0:
+		return hanging(head, indent, m.Space().Values(path.Start).String())
+	}
+	return hanging(head, indent, evidence.Changes(m, path.Step(steps-1)))
+}
+
 // place names the state after so many steps of the line.
 func (w *writer) place(steps int) string {
 	path := w.Line.Path
 	steps = path.Fold(steps)
+	if w.naming.isLong() {
+		return w.naming.afterStep(steps)
+	}
 	name := w.name(path.State(w.Model, steps))
 	if path.Len() == 0 {
 		return name
@@ -74,15 +95,19 @@ func (w *writer) row(path *evidence.Path) string {
 
 func (w *writer) chain(start int32, steps []int32) string {
 	const atEachEnd = maxRowSteps/2 - 1
-	target := func(t int32) string { return evidence.StateName(w.Model, w.Model.Forward().State[t]) }
-	parts := []string{evidence.StateName(w.Model, start)}
+	target := func(t int32) string { return w.bareName(w.Model.Forward().State[t]) }
+	outcome := target
+	if w.naming != nil {
+		outcome = func(t int32) string { return evidence.Changes(w.Model, t) }
+	}
+	parts := []string{w.bareName(start)}
 	for i := 0; i < len(steps); i++ {
 		if len(steps) > maxRowSteps && i == atEachEnd {
 			skipped := len(steps) - 2*atEachEnd
 			i += skipped
 			parts = append(parts, "… "+english.Count(skipped, "step")+" …", target(steps[i-1]))
 		}
-		parts = append(parts, evidence.Arrow(w.Model, steps[i]), target(steps[i]))
+		parts = append(parts, evidence.Arrow(w.Model, steps[i]), outcome(steps[i]))
 	}
 	return strings.Join(parts, " ")
 }

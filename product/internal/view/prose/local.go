@@ -18,6 +18,8 @@ func (w *writer) local(reasons []*reason.Reason) *paragraph {
 		w.sayOperands(p)
 	case r.Formula.Op != logic.Prop:
 		p.say("%s in every state", is(r.Claim))
+	case w.naming != nil:
+		p.say("in %s, %s", w.origin(reasons), w.spot([]*reason.Finding{{Claim: r.Claim, States: statesOf(reasons)}}))
 	case r.Holds:
 		p.say("%s is among the propositions of %s", quote(r.Formula), w.origin(reasons))
 	default:
@@ -31,6 +33,8 @@ func (w *writer) sayNoStep(p *paragraph) {
 	states := statesOf(p.reasons)
 	from := w.names(states, "or")
 	switch live := slices.ContainsFunc(states, func(s int32) bool { return edges.Start[s] < edges.Start[s+1] }); {
+	case p.reasons[0].Formula.StepInvariant() != nil:
+		p.say("%s is true on every step from %s", quote(p.reasons[0].Formula), from)
 	case live:
 		p.say("there is no %s from %s", step(p.reasons[0].Missing), from)
 	case len(states) == 1:
@@ -54,7 +58,7 @@ func (w *writer) sayOperands(p *paragraph) {
 	case needsAllOperands(r, findings):
 		p.say("all %d parts are %t in %s", len(findings), r.Holds, w.origin(p.reasons))
 	default:
-		p.say("in %s, %s", w.origin(p.reasons), spot(findings))
+		p.say("in %s, %s", w.origin(p.reasons), w.spot(findings))
 	}
 }
 

@@ -36,9 +36,9 @@ func (w *writer) pathsAside(reasons []*reason.Reason) *paragraph {
 	moves := func(r *reason.Reason) bool { return takesSteps(r) || r.Ground == reason.Loop }
 	switch isOneStep := len(reasons) == 1 && first.Ground == reason.Step && first.Path.Len() == 1; {
 	case len(found) > 0 && !slices.ContainsFunc(reasons, moves):
-		p.say("already in %s, %s", w.origin(reasons), spot(found))
+		p.say("already in %s, %s", w.origin(reasons), w.spot(found))
 	case isOneStep:
-		p.say("%s", with("there is the step "+w.row(first.Path), ", and after it ", spot(found)))
+		p.say("%s", with("there is the step "+w.row(first.Path), ", and after it ", w.spot(found)))
 	default:
 		story := w.storyOf(first)
 		story.from = w.origin(reasons)
@@ -123,6 +123,22 @@ func (s *story) at(steps int32) string {
 	return s.name(s.path.State(s.Model, s.path.Fold(int(steps))))
 }
 
+// in words the place of f after so many steps, which is the next step if f speaks of one.
+func (s *story) in(f *reason.Finding, steps int32) string {
+	switch {
+	case !f.Formula.IsOnStep():
+		return "in " + s.moment(f, steps)
+	case s.onLine:
+		return fmt.Sprintf("on step %d", s.Line.Path.Fold(s.offset+int(steps))+1)
+	}
+	return "on the step from " + s.at(steps)
+}
+
+// spot is that of the writer, for findings that may speak of the steps of the path.
+func (s *story) spot(findings []*reason.Finding) string {
+	return s.spotOn(findings, func(f *reason.Finding) int32 { return s.path.Step(s.path.Fold(int(f.Steps[0]))) })
+}
+
 // subject introduces the path: one on the line is known, and any other is about to
 // be shown.
 func (s *story) subject(onLine, offLine string) string {
@@ -134,7 +150,7 @@ func (s *story) subject(onLine, offLine string) string {
 
 // already words findings at the start of the path.
 func (s *story) already(findings []*reason.Finding) string {
-	return "already in " + s.at(0) + ", " + spot(findings)
+	return "already in " + s.at(0) + ", " + s.spot(findings)
 }
 
 func (s *story) sentences() []string {
@@ -145,7 +161,7 @@ func (s *story) sentences() []string {
 	case op.IsQuantifier():
 		sentences = []string{s.temporal()}
 		isNested := slices.ContainsFunc(s.Formula.Args[0].Args, (*logic.Formula).IsPath)
-		if isNested && s.onLine && s.Ground != reason.Loop && len(s.Fairness) == 0 {
+		if isNested && s.onLine && s.Ground != reason.Loop && !s.Endless {
 			sentences = append(sentences, "how the path goes on makes no difference")
 		}
 	case s.Ground == reason.Loop:
@@ -154,8 +170,11 @@ func (s *story) sentences() []string {
 		sentences = []string{s.finiteUnfolding()}
 	}
 	// On the line, the last reason speaks for the fairness of the whole path.
-	if len(s.Fairness) > 0 && (!s.onLine || s.Reason == s.Line.Last()) {
+	switch speaks := !s.onLine || s.Reason == s.Line.Last(); {
+	case speaks && len(s.Fairness) > 0:
 		sentences = append(sentences, s.fairness())
+	case speaks && s.Endless && s.Ground == reason.Path:
+		sentences = append(sentences, "the path goes on to a loop, since only infinite paths count")
 	}
 	return sentences
 }
@@ -163,9 +182,9 @@ func (s *story) sentences() []string {
 // arrival words the place at which all findings lie, and them.
 func (s *story) arrival(findings []*reason.Finding) string {
 	if s.onLine {
-		return s.at(findings[0].Steps[0]) + ", where " + spot(findings)
+		return s.at(findings[0].Steps[0]) + ", where " + s.spot(findings)
 	}
-	return "a state where " + spot(findings)
+	return "a state where " + s.spot(findings)
 }
 
 // atOnePlace reports whether there are findings, and all lie at the same place.
@@ -181,12 +200,14 @@ func (s *story) match() string {
 	pattern := s.Formula.Steps()
 	isAny := pattern == "" || pattern == "true" || pattern == "true*"
 	switch {
+	case s.Formula.StepInvariant() != nil:
+		return s.violation()
 	case !s.onLine:
 		return s.matchAside(pattern, isAny)
 	case s.path.Len() == 0 && isAny && len(s.findings) > 0:
 		return s.already(s.findings)
 	case s.path.Len() == 0:
-		return with("the empty path matches "+code(pattern), ", and in "+s.at(0)+" ", spot(s.findings))
+		return with("the empty path matches "+code(pattern), ", and in "+s.at(0)+" ", s.spot(s.findings))
 	case pattern == "true*" && len(s.findings) > 0:
 		return "the path reaches " + s.arrival(s.findings)
 	}
@@ -194,11 +215,17 @@ func (s *story) match() string {
 	end := s.name(s.path.State(s.Model, s.path.Len()))
 	switch {
 	case isAny:
-		return with(fmt.Sprintf("%s %s to %s", steps, verb("lead", singular), end), ", where ", spot(s.findings))
+		return with(fmt.Sprintf("%s %s to %s", steps, verb("lead", singular), end), ", where ", s.spot(s.findings))
 	case len(s.findings) == 0:
 		return fmt.Sprintf("%s %s %s", steps, verb("match", singular), code(pattern))
 	}
-	return fmt.Sprintf("%s %s %s and %s to %s, where %s", steps, verb("match", singular), code(pattern), verb("lead", singular), end, spot(s.findings))
+	return fmt.Sprintf("%s %s %s and %s to %s, where %s", steps, verb("match", singular), code(pattern), verb("lead", singular), end, s.spot(s.findings))
+}
+
+// violation words the one step on which an invariant of steps is false.
+func (s *story) violation() string {
+	f := &reason.Finding{Claim: reason.Claim{Formula: s.Formula.StepInvariant()}, States: []int32{s.State}, Steps: []int32{0}}
+	return "it is false " + s.in(f, 0) + s.valuesBehind([]*reason.Finding{f}, func(*reason.Finding) int32 { return s.path.Step(0) })
 }
 
 func (s *story) matchAside(pattern string, isAny bool) string {
@@ -266,7 +293,7 @@ func (s *story) along(findings []*reason.Finding) string {
 		if f := together[0]; len(together) == 1 && f.When == reason.Onward {
 			phrases = append(phrases, s.forever(f))
 		} else {
-			phrases = append(phrases, spot(together)+" "+s.when(f))
+			phrases = append(phrases, s.spot(together)+" "+s.when(f))
 		}
 	}
 	return clauses(phrases)
@@ -302,7 +329,9 @@ func (s *story) when(f *reason.Finding) string {
 	first, last := s.moment(f, f.Steps[0]), s.moment(f, f.Steps[len(f.Steps)-1])
 	switch {
 	case f.When == reason.Once:
-		return "in " + first
+		return s.in(f, f.Steps[0])
+	case f.When == reason.Stretch && f.Formula.IsOnStep():
+		return "on each step from " + first + " to " + s.moment(f, f.Steps[len(f.Steps)-1]+1)
 	case f.When == reason.Stretch && len(f.Steps) == 2:
 		return "in " + first + " and " + last
 	case f.When == reason.Stretch:
@@ -312,20 +341,21 @@ func (s *story) when(f *reason.Finding) string {
 	case f.When == reason.Onward:
 		return "from " + first + " on"
 	case f.When == reason.Recurring:
-		return "in every round, in " + first
+		return "in every round, " + s.in(f, f.Steps[0])
 	}
 	return "in " + s.names(f.States, "and")
 }
 
 // fairness words why the loop meets the fairness constraints.
 func (s *story) fairness() string {
+	where := func(f *reason.Finding) string { return s.in(f, f.Steps[0]) }
 	var phrases []string
-	for _, together := range groupBy(s.Fairness, func(f *reason.Finding) int32 { return f.Steps[0] }) {
+	for _, together := range groupBy(s.Fairness, where) {
 		var constraints []string
 		for _, f := range together {
 			constraints = append(constraints, quote(f.Formula))
 		}
-		phrases = append(phrases, english.List(constraints, 2*maxFacts)+" in "+s.at(together[0].Steps[0]))
+		phrases = append(phrases, english.List(constraints, 2*maxFacts)+" "+where(together[0]))
 	}
 	return "every round meets the fairness constraints: " + clauses(phrases)
 }

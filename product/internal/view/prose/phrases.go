@@ -81,7 +81,10 @@ func facts(claims []reason.Claim) string {
 }
 
 // spot words what is found in one state, where a play may also lack a step.
-func spot(findings []*reason.Finding) string {
+func (w *writer) spot(findings []*reason.Finding) string { return w.spotOn(findings, nil) }
+
+// spotOn is spot, where a function gives the transition that a finding about a step lies on.
+func (w *writer) spotOn(findings []*reason.Finding, transition func(*reason.Finding) int32) string {
 	var claims []reason.Claim
 	var gaps []string
 	for _, f := range findings {
@@ -92,7 +95,7 @@ func spot(findings []*reason.Finding) string {
 		}
 	}
 	if len(claims) > 0 {
-		gaps = append([]string{facts(claims)}, gaps...)
+		gaps = append([]string{facts(claims) + w.valuesBehind(findings, transition)}, gaps...)
 	}
 	return clauses(distinct(gaps))
 }
@@ -124,7 +127,20 @@ func clauses(phrases []string) string {
 	return strings.Join(phrases, "")
 }
 
-func (w *writer) name(state int32) string { return evidence.InWords(w.Model, state) }
+func (w *writer) name(state int32) string {
+	if w.naming != nil {
+		return w.naming.name(state)
+	}
+	return evidence.InWords(w.Model, state)
+}
+
+// bareName is name for a place where a number can only be a state's.
+func (w *writer) bareName(state int32) string {
+	if w.naming != nil {
+		return w.naming.name(state)
+	}
+	return evidence.StateName(w.Model, state)
+}
 
 // names lists states in their natural order, joined by "and" or by "or".
 func (w *writer) names(states []int32, conjunction string) string {
@@ -140,6 +156,12 @@ func (w *writer) names(states []int32, conjunction string) string {
 
 // bareNames is names for a place where a number can only be a state's.
 func (w *writer) bareNames(states []int32, conjunction string) string {
+	if w.naming != nil && len(states) > w.room.states {
+		if conjunction == "or" {
+			return "any of " + w.naming.describe(states)
+		}
+		return w.naming.describe(states)
+	}
 	shown := slices.Clone(states)
 	if len(shown) > w.room.states {
 		shown = shown[:w.room.states-2]
@@ -147,7 +169,7 @@ func (w *writer) bareNames(states []int32, conjunction string) string {
 	slices.SortFunc(shown, w.compareStates)
 	var names []string
 	for _, s := range shown {
-		names = append(names, evidence.StateName(w.Model, s))
+		names = append(names, w.bareName(s))
 	}
 	if rest := len(states) - len(shown); rest > 0 {
 		names = append(names, english.Number(rest)+" more")
@@ -189,7 +211,7 @@ func everyOne(count int) string {
 func (w *writer) among(findings []*reason.Finding, states []int32) string {
 	var phrases []string
 	for _, together := range groupBy(findings, func(f *reason.Finding) string { return w.within(f, states) }) {
-		phrases = append(phrases, spot(together)+" "+w.within(together[0], states))
+		phrases = append(phrases, w.spot(together)+" "+w.within(together[0], states))
 	}
 	return clauses(phrases)
 }
@@ -212,12 +234,4 @@ func (w *writer) origin(reasons []*reason.Reason) string {
 		return w.place(offset)
 	}
 	return w.names(statesOf(reasons), "and")
-}
-
-// anyPath is "path" or "fair path", as the quantifiers have it.
-func (w *writer) anyPath() string {
-	if w.Fair {
-		return "fair path"
-	}
-	return "path"
 }

@@ -30,12 +30,15 @@ var (
 // Lines returns the reasons as lines that are safe to show on a terminal. With a
 // positive depth it shows that many levels of them, and otherwise as many as fit.
 func Lines(g *reason.Graph, depth int) []string {
-	lines := lineOf(g)
+	line := lineOf(g)
+	var reasons []string
 	if depth > 0 {
-		lines = append(lines, levels(g, depth, ample).lines...)
+		reasons = levels(g, depth, ample).lines
 	} else {
-		lines = append(lines, fitting(g, maxLines-min(len(lines), maxLines/2))...)
+		reasons = fitting(g, maxLines-min(len(line), maxLines/2))
 	}
+	before, after := namingOf(g).frame(reasons)
+	lines := slices.Concat(line, before, reasons, after)
 	if others := g.Initial - 1; others > 0 {
 		lines = append(lines, "It holds in "+english.Count(others, "other initial state")+" too; `--from STATE` explains one.")
 	}
@@ -65,9 +68,11 @@ func fitting(g *reason.Graph, room int) []string {
 // A writer words the reasons down to some depth.
 type writer struct {
 	*reason.Graph
-	room  room
-	depth int
-	told  map[*reason.Reason]bool
+	naming  *naming // nil unless the model has variables
+	room    room
+	isTight bool
+	depth   int
+	told    map[*reason.Reason]bool
 
 	lines   []string
 	deeper  bool // there are reasons below the depth
@@ -75,13 +80,14 @@ type writer struct {
 }
 
 func levels(g *reason.Graph, depth int, room room) *writer {
-	w := &writer{Graph: g, room: room, depth: depth, told: map[*reason.Reason]bool{}}
+	naming := namingOf(g)
+	w := &writer{Graph: g, naming: naming, room: naming.fit(room), isTight: room == tight, depth: depth, told: map[*reason.Reason]bool{}}
 	root := g.Roots[0]
 	w.tell(topic{Claim: root.Claim, reasons: []*reason.Reason{root}}, 1)
 	switch {
 	case w.deeper:
 		w.lines = append(w.lines, fmt.Sprintf("… `--depth %d` shows the next level of reasons.", depth+1))
-	case w.unbuilt && room == tight:
+	case w.unbuilt && w.isTight:
 		w.lines = append(w.lines, fmt.Sprintf("… `--depth %d` looks for the reasons that are left out.", depth+1))
 	case w.unbuilt:
 		w.lines = append(w.lines, "… Further reasons are left out, as there are too many.")
@@ -136,7 +142,7 @@ func (w *writer) tellBelow(p *paragraph, level int) {
 	for _, f := range findings {
 		untold := slices.DeleteFunc(slices.Clone(f.Reasons), func(r *reason.Reason) bool { return w.told[r] })
 		switch {
-		case needsNoReason(f) || w.room == tight && w.isTedious(f):
+		case needsNoReason(f) || w.isTight && w.isTedious(f):
 		case len(f.Reasons) == 0:
 			w.unbuilt = true
 		case len(untold) == 0:

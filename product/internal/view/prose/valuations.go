@@ -1,0 +1,158 @@
+package prose
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/program"
+	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
+	"github.com/mucheck/mucheck/product/internal/reason"
+)
+
+// This file names the states of a model with variables. A short valuation is written out.
+// A long one is written out once, for the first state. Any other state is then named by its
+// step on the line, or by what differs from the first.
+
+// The lengths, in characters, up to which a valuation is written out in a sentence, and
+// up to which a sentence lists as many of them as it would names.
+const (
+	shortValuation = 44
+	tinyValuation  = 16
+)
+
+// maxValues is how many variables a sentence gives for one state before it counts the rest.
+const maxValues = 6
+
+// A naming is the way to name the states of one graph.
+type naming struct {
+	*reason.Graph
+	first program.Valuation
+	steps map[int32]int // where the line first comes to each of the states that its rows show
+}
+
+// namingOf returns nil for a model without variables.
+func namingOf(g *reason.Graph) *naming {
+	if !evidence.HasVariables(g.Model) {
+		return nil
+	}
+	path := g.Line.Path
+	n := &naming{Graph: g, first: g.Model.Space().Values(path.Start), steps: map[int32]int{}}
+	for i := min(path.Len(), maxLineSteps/2-2); i >= 0; i-- {
+		n.steps[path.State(g.Model, i)] = i
+	}
+	return n
+}
+
+func (n *naming) isLong() bool { return n != nil && len(n.first.String()) > shortValuation }
+
+// fit returns the room for lists of states.
+func (n *naming) fit(r room) room {
+	const few = 3
+	if n != nil && r == tight && len(n.first.String()) > tinyValuation {
+		r.states = few
+	}
+	return r
+}
+
+// afterStep names a place on the line.
+func (n *naming) afterStep(steps int) string {
+	switch {
+	case steps > 0:
+		return fmt.Sprintf("the state after step %d", steps)
+	case n.Line.Path.Len() == 0 && len(n.Model.Initial()) == 1:
+		return "the initial state"
+	}
+	return "the first state"
+}
+
+// abbreviation begins the name of a state that lists only what differs from the first.
+const abbreviation = "{… "
+
+func (n *naming) name(state int32) string {
+	if !n.isLong() {
+		return evidence.StateName(n.Model, state)
+	}
+	if steps, onLine := n.steps[state]; onLine {
+		return n.afterStep(steps)
+	}
+	return abbreviation + few(n.Model.Space().Values(state).Since(n.first), 2*maxValues) + "}"
+}
+
+// few writes the first values, and counts the others.
+func few(values program.Valuation, most int) string {
+	if rest := len(values) - most; rest > 1 {
+		return values[:most].String() + " and " + english.Number(rest) + " more"
+	}
+	return values.String()
+}
+
+// describe counts some states, and says what they have in common or else names one.
+func (n *naming) describe(states []int32) string {
+	space := n.Model.Space()
+	varies := program.Varying(space, states)
+	common := space.Values(states[0]).Where(varies, false)
+	if n.isLong() {
+		common = common.Since(n.first.Where(varies, false))
+	}
+	count := english.Count(len(states), "state")
+	if len(common) == 0 {
+		return count + " (such as " + n.name(states[0]) + ")"
+	}
+	return count + " (all with " + few(common, maxValues) + ")"
+}
+
+// frame returns the lines that go before and after some others, which need the first state
+// to be shown or use abbreviations.
+func (n *naming) frame(lines []string) (before, after []string) {
+	if !n.isLong() {
+		return nil, nil
+	}
+	isAbbreviated := slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, abbreviation) })
+	if isAbbreviated {
+		after = []string{"A state in `" + abbreviation + "}` lists only what differs from " + n.afterStep(0) + "."}
+	}
+	if n.Line.Path.Len() == 0 && (isAbbreviated || !n.Roots[0].Holds || len(n.Model.Initial()) > 1) {
+		before = hanging(capital(n.afterStep(0))+": ", "    ", n.first.String())
+	}
+	return before, after
+}
+
+// hanging breaks a list of values into lines, the first after a head and the others after an indent.
+func hanging(head, indent, values string) []string {
+	const width = 90
+	lines := []string{head}
+	for i, value := range strings.SplitAfter(values, ", ") {
+		if last := &lines[len(lines)-1]; i == 0 || len(*last)+len(value) <= width {
+			*last += value
+		} else {
+			*last = strings.TrimSuffix(*last, " ")
+			lines = append(lines, indent+value)
+		}
+	}
+	return lines
+}
+
+// valuesBehind words the values that settle those of some findings which lie at one place.
+func (w *writer) valuesBehind(findings []*reason.Finding, step func(*reason.Finding) int32) string {
+	var values program.Valuation
+	for _, f := range findings {
+		if w.naming == nil || len(f.States) != 1 || f.More {
+			continue
+		}
+		at := program.In(f.States[0])
+		if f.Formula.Op == logic.StepProp {
+			if step == nil || len(f.Steps) != 1 {
+				continue
+			}
+			at.Transition = step(f)
+		}
+		values = append(values, evidence.Values(w.Model, f.Formula, at)...)
+	}
+	if len(values) == 0 {
+		return ""
+	}
+	return " (" + few(distinct(values), maxValues) + ")"
+}
