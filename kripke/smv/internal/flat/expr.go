@@ -16,7 +16,7 @@ const (
 	Const   Op = iota // Value
 	Var               // the value of Variable
 	Running           // whether Process is the one that runs in this step
-	Define            // Args[0], under the full Name of a define; all uses share Args[0]
+	Define            // Args[0], under the full Name of a define or a parameter; all uses share Args[0]
 	Next              // Args[0] in the state after the step; Args[0] reads neither inputs nor Next
 
 	// These take booleans, or work bit by bit on words of one type.
@@ -100,12 +100,13 @@ type Expr struct {
 	Reads Reads
 	Args  []*Expr
 
-	// Span is the text as it is typed in its module. String gives it with full names.
+	// Span is the text as it is typed in its module, with any brackets around it. String gives it with full names.
 	Span diag.Span
 
 	Value     Value     // of Const
 	Variable  *Variable // of Var
 	Process   *Process  // of Running
 	Name      string    // of Define and Index
+	After     string    // of an Index: the constant indices after it, as in a[i][2]
 	Low, High int64     // of Bits, Index and Range
 }

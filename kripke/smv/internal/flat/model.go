@@ -15,7 +15,7 @@ import "github.com/mucheck/mucheck/internal/diag"
 // state to another, and has a process that runs and a value for each input.
 type Model struct {
 	// Variables are in the order of their declarations, those of an instance
-	// standing where the instance is declared.
+	// standing where the instance is declared. One with a single value is a define instead.
 	Variables []*Variable
 
 	// Processes starts with main, which is all that a model without `process` has.
@@ -104,7 +104,8 @@ const (
 
 // An Assignment says that a variable has the value of an expression, or one of its
 // values if that is a set. A variable has either one Always assignment, or at most one
-// Initially and one OnStep for each process. Assignments do not depend on each other in a circle.
+// Initially and one OnStep for each process. Assignments are constraints, and need
+// have no order in which to compute them: `next(a) := next(b)` may stand beside `b := a`.
 type Assignment struct {
 	Moment   Moment
 	Variable *Variable

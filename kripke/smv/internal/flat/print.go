@@ -77,8 +77,8 @@ func (op Op) infix() (spelling string, binds int) {
 	return "", bindsPrimary
 }
 
-// String returns e as it could be typed in main: with full names, defines by their names,
-// and parameters replaced. A text of over ten thousand bytes ends early, in an ellipsis.
+// String returns e as it could be typed in main: with full names, and
+// defines by their names. A text of over ten thousand bytes ends early, in an ellipsis.
 func (e *Expr) String() string {
 	var p printer
 	p.expr(e, bindsImplies)
@@ -164,7 +164,7 @@ func (p *printer) negation(arg *Expr) {
 
 func (p *printer) index(e *Expr) {
 	p.WriteString(e.Name)
-	p.list("[", e.Args[:1], "]")
+	p.list("[", e.Args[:1], "]"+e.After)
 }
 
 func (p *printer) cases(args []*Expr) {
