@@ -136,9 +136,9 @@ func (p *printer) other(e *Expr) {
 		p.negation(e.Args[0])
 	case Bits:
 		p.expr(e.Args[0], bindsPrimary)
-		fmt.Fprintf(p, "[%d:%d]", e.High, e.Low)
+		fmt.Fprintf(&p.Builder, "[%d:%d]", e.High, e.Low)
 	case Range:
-		fmt.Fprintf(p, "%d..%d", e.Low, e.High)
+		fmt.Fprintf(&p.Builder, "%d..%d", e.Low, e.High)
 	case Index:
 		p.index(e)
 	case Case:

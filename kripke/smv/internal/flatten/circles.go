@@ -7,10 +7,14 @@ import (
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
 )
 
+// searchAllowance is how many more operators than MaxSize the search may visit. It can visit a define once for each process.
+const searchAllowance = 4 * MaxSize
+
 // findCircles is the third pass. As in NuSMV, it looks at each process on its own, and at the
 // text alone, so a condition does not break a circle. The next value of a variable
 // needs its `next` assignment, and its present value needs its `init` or plain one.
 func (f *flattener) findCircles() {
+	f.size = -searchAllowance
 	byProcess := make([][]flat.Assignment, len(f.model.Processes))
 	for _, a := range f.model.Assignments {
 		byProcess[a.Process.Index] = append(byProcess[a.Process.Index], a)
@@ -70,6 +74,7 @@ func (s *circleSearch) walk(e *flat.Expr, next bool) {
 	}
 	if len(e.Args) > 0 {
 		s.done[need{expr: e, next: next}] = true
+		s.grow(1, e.Span)
 	}
 	s.depth--
 }
@@ -79,7 +84,7 @@ func (s *circleSearch) report(a flat.Assignment, at diag.Span) {
 	for _, link := range s.path[slices.Index(s.path, a):] {
 		names = append(names, leftSide(link))
 	}
-	hint := circle(append(names, leftSide(a)))
+	hint := circle(append(names, leftSide(a)), "needs")
 	if hint == "" && a.Moment == flat.Always {
 		hint = "to change a variable from step to step, assign " + diag.Code("next("+a.Variable.Name+")")
 	}

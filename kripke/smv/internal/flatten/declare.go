@@ -144,7 +144,7 @@ func (f *flattener) declareVar(d *syntax.VarDecl, scope *entry) {
 	case shape == nil:
 		e.kind = broken
 	case shape.count() > int64(MaxVariables-len(f.model.Variables)):
-		f.giveUp(d.Name.Span, "", "this model has too many variables: the limit is %s, counting each element of an array", english.Number(MaxVariables))
+		f.giveUp(d.Name.Span, "this model has too many variables: the limit is %s, counting each element of an array", english.Number(MaxVariables))
 	default:
 		e.value = f.variables(e.name, shape, role(d.Section), d.Name.Span)
 	}
@@ -192,6 +192,7 @@ func (f *flattener) declareInstance(d *syntax.VarDecl, scope *entry) {
 		module = nil
 	}
 	e := f.declare(d.Name, instance, scope)
+	f.lostInstance = f.lostInstance || e == nil || module == nil
 	if e == nil {
 		return
 	}
@@ -201,7 +202,7 @@ func (f *flattener) declareInstance(d *syntax.VarDecl, scope *entry) {
 	}
 	f.instances++
 	if f.instances > MaxVariables {
-		f.giveUp(d.Name.Span, "", "this model has too many instances of modules: the limit is %s", english.Number(MaxVariables))
+		f.giveUp(d.Name.Span, "this model has too many instances of modules: the limit is %s", english.Number(MaxVariables))
 		return
 	}
 	e.process = scope.process
@@ -226,7 +227,7 @@ func (f *flattener) module(name *syntax.Expr, arguments int) *syntax.ModuleDecl 
 		f.noModule(name)
 	case slices.Contains(f.open, name.Text):
 		chain := slices.Concat(f.open[slices.Index(f.open, name.Text):], []string{name.Text})
-		f.fail(name.Span, circle(chain), "the module %s has an instance of itself inside it, so it never ends", code(name.Span))
+		f.fail(name.Span, circle(chain, "has"), "the module %s has an instance of itself inside it, so it never ends", code(name.Span))
 	case arguments != len(module.Parameters):
 		var parameters []string
 		for _, p := range module.Parameters {
@@ -242,6 +243,9 @@ func (f *flattener) module(name *syntax.Expr, arguments int) *syntax.ModuleDecl 
 }
 
 func (f *flattener) noModule(name *syntax.Expr) {
+	if f.reported[name.Span] {
+		return
+	}
 	switch name.Text {
 	case "integer", "real", "clock", "Integer", "Real":
 		f.fail(name.Span, "use a range, such as `0..100`", "%s is a type of nuXmv with infinitely many values, and mucheck checks finite models", code(name.Span))

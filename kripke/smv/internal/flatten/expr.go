@@ -1,6 +1,8 @@
 package flatten
 
 import (
+	"strings"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
 	"github.com/mucheck/mucheck/kripke/smv/internal/syntax"
@@ -13,6 +15,9 @@ func (f *flattener) expr(e *syntax.Expr, scope *entry) value {
 	}
 	v := f.meaning(e, scope)
 	f.depth--
+	if !v.ok() {
+		f.grow(1, e.Span) // It has made nothing, but each instance of its module repeats the work.
+	}
 	return v
 }
 
@@ -99,6 +104,8 @@ func (f *flattener) expect(e *syntax.Expr, scope *entry, rule string, test func(
 		hint = "compare it with a value, as in " + diag.Code(e.Span.Text()+" = "+example(v))
 	case test(boolean) && v.expr.Op == flat.Const:
 		hint = "compare a variable with it, as in " + diag.Code("x = "+e.Span.Text())
+	case isComparison(e.Op) && !e.Bracketed:
+		hint = "comparisons do not chain, so join two with `&`, as in `0 < x & x < 3`"
 	case test(integer) && isBoolean(v.expr.Type):
 		hint = "`toint` turns `FALSE` and `TRUE` into 0 and 1"
 	}
@@ -131,6 +138,9 @@ func (f *flattener) uniform(e *syntax.Expr, scope *entry, wanted string, test fu
 	args := make([]value, len(e.Args))
 	for i, arg := range e.Args {
 		args[i] = f.expect(arg, scope, rule, test)
+		if isSplitArrow := e.Op == syntax.Greater && strings.HasSuffix(arg.Span.Text(), "-"); isSplitArrow && !args[i].ok() {
+			return value{}
+		}
 	}
 	if !allOK(args) {
 		return value{}
@@ -141,17 +151,19 @@ func (f *flattener) uniform(e *syntax.Expr, scope *entry, wanted string, test fu
 			return f.mismatch(e.Span, "`"+e.Op.String()+"` needs operands of one type", args[0], arg, e.Args[0], e.Args[i])
 		}
 	}
-	switch e.Op {
-	case syntax.Less, syntax.LessEqual, syntax.Greater, syntax.GreaterEqual:
+	switch {
+	case isComparison(e.Op):
 		result = boolean
-	case syntax.Count:
+	case e.Op == syntax.Count:
 		result = integer
-	case syntax.Negate:
-		if e.Args[0].Op == syntax.Number {
-			return f.constant(flat.Int(-args[0].expr.Value.N), e.Span)
-		}
+	case e.Op == syntax.Negate && e.Args[0].Op == syntax.Number:
+		return f.constant(flat.Int(-args[0].expr.Value.N), e.Span)
 	}
 	return f.apply(operators[e.Op], result, e.Span, args...)
+}
+
+func isComparison(op syntax.Kind) bool {
+	return op == syntax.Less || op == syntax.LessEqual || op == syntax.Greater || op == syntax.GreaterEqual
 }
 
 func allOK(values []value) bool {

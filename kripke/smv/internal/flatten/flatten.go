@@ -62,7 +62,9 @@ type flattener struct {
 	modules map[string]*syntax.ModuleDecl
 	main    *entry
 
-	symbols map[string]symbol
+	constants    map[string]string // the module of each enumeration constant in the text, once an error needs them
+	lostInstance bool              // whether an error has kept an instance from being made
+	symbols      map[string]symbol
 
 	declaring bool      // whether this is the first pass
 	open      []string  // the modules that are being instantiated, outermost first
@@ -102,9 +104,9 @@ func (f *flattener) fail(at diag.Span, hint, format string, args ...any) value {
 }
 
 // giveUp reports that a limit is passed, after which nothing more is done.
-func (f *flattener) giveUp(at diag.Span, hint, format string, args ...any) value {
+func (f *flattener) giveUp(at diag.Span, format string, args ...any) value {
 	delete(f.reported, at)
-	f.fail(at, hint, format, args...)
+	f.fail(at, "", format, args...)
 	f.gaveUp = true
 	return value{}
 }
@@ -113,7 +115,7 @@ func (f *flattener) giveUp(at diag.Span, hint, format string, args ...any) value
 func (f *flattener) grow(parts int, at diag.Span) bool {
 	f.size += parts
 	if f.size > MaxSize && !f.gaveUp {
-		f.giveUp(at, "", "this model is too large: with its modules and arrays written out, it passes the limit of %s names and operators",
+		f.giveUp(at, "this model is too large: with its modules and arrays written out, it passes the limit of %s names and operators",
 			english.Number(MaxSize))
 	}
 	return !f.gaveUp

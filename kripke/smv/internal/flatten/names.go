@@ -108,7 +108,7 @@ func (f *flattener) lookup(reference *syntax.Expr, scope *entry, create bool) *e
 		return scope
 	}
 	last := key(reference)
-	if last == "" {
+	if last == "" || reference.Op != syntax.Name && !f.grow(1, reference.Span) {
 		return nil
 	}
 	owner := scope
@@ -150,7 +150,7 @@ func (f *flattener) descend(at diag.Span) bool {
 }
 
 func (f *flattener) tooDeep(at diag.Span) value {
-	return f.giveUp(at, "", "this is nested too deeply: the limit is %d operators, defines and instances, one inside another", MaxDepth)
+	return f.giveUp(at, "this is nested too deeply: the limit is %d operators, defines and instances, one inside another", MaxDepth)
 }
 
 // reference returns the value of a Name, a Dot or Self.
@@ -233,11 +233,11 @@ func (f *flattener) circularDefine(e *entry, at diag.Span) value {
 	for _, link := range f.resolving[max(slices.Index(f.resolving, e), 0):] {
 		names = append(names, link.name)
 	}
-	return f.fail(at, circle(append(names, e.name)), "%s is defined in terms of itself", diag.Code(e.name))
+	return f.fail(at, circle(append(names, e.name), "needs"), "%s is defined in terms of itself", diag.Code(e.name))
 }
 
 // circle words a chain of names that ends where it starts, unless it has only one.
-func circle(names []string) string {
+func circle(names []string, verb string) string {
 	const shown = 8
 	if len(names) <= 2 {
 		return ""
@@ -248,14 +248,22 @@ func circle(names []string) string {
 	for i, name := range names {
 		names[i] = diag.Code(name)
 	}
-	return names[0] + " needs " + strings.Join(names[1:], ", which needs ")
+	return names[0] + " " + verb + " " + strings.Join(names[1:], ", which "+verb+" ")
 }
 
 // undefined reports the first part of a reference that names nothing.
 func (f *flattener) undefined(e *syntax.Expr, scope *entry) value {
+	if f.reported[e.Span] || f.gaveUp {
+		return value{}
+	}
 	if e.Op != syntax.Dot {
-		if f.file.Unread[e.Text] {
+		module := f.moduleWithConstant(e.Text)
+		mayLackInstance := f.lostInstance || len(f.file.Unread) > 0
+		switch {
+		case f.file.Unread[e.Text], module != "" && mayLackInstance:
 			return value{}
+		case module != "" && !f.declaring:
+			return f.fail(e.Span, "it is a constant in the module "+diag.Code(module)+", which has no instance", "%s is not declared", code(e.Span))
 		}
 		return f.fail(e.Span, f.undefinedHint(e.Text, scope), "%s is not declared", code(e.Span))
 	}
@@ -277,10 +285,39 @@ func (f *flattener) undefined(e *syntax.Expr, scope *entry) value {
 	return f.fail(e.Span, hint, "%s has nothing called %s", code(base.Span), diag.Code(e.Text))
 }
 
+// moduleWithConstant returns the name of a module that has a constant in an enumeration, or "".
+func (f *flattener) moduleWithConstant(name string) string {
+	if f.constants != nil {
+		return f.constants[name]
+	}
+	f.constants = map[string]string{}
+	for _, module := range f.file.Modules {
+		for _, statement := range module.Declarations {
+			d, ok := statement.(*syntax.VarDecl)
+			if !ok {
+				continue
+			}
+			t := d.Type
+			for t.Element != nil {
+				t = t.Element
+			}
+			if t.Kind != syntax.Set {
+				continue
+			}
+			for _, member := range t.Args {
+				f.constants[member.Text] = module.Name.Text
+			}
+		}
+	}
+	return f.constants[name]
+}
+
 func (f *flattener) undefinedHint(name string, scope *entry) string {
 	switch lower := strings.ToLower(name); {
 	case lower == "true" || lower == "false":
 		return "write " + diag.Code(strings.ToUpper(name))
+	case lower == "default" || lower == "else" || lower == "otherwise":
+		return "the condition of a last branch that always applies is `TRUE`"
 	case name == "running" && len(f.model.Processes) == 1:
 		return "`running` exists only in a model with processes; declare instances as in `p : process m;`"
 	case name == "running":
@@ -316,7 +353,7 @@ func spellingHint(name string, candidates []string) string {
 		return why + "put a blank before `->` or `-`"
 	case hasMinus && (slices.Contains(candidates, before) || !isTypo && regexp.MustCompile(`-[0-9]+$`).MatchString(name)):
 		return why + "put blanks around a minus sign: " + diag.Code(strings.ReplaceAll(name, "-", " - "))
-	case isTypo:
+	case isTypo && (len(name) > 2 || strings.EqualFold(name, nearest)):
 		return "did you mean " + diag.Code(nearest) + "?"
 	}
 	return ""

@@ -112,13 +112,12 @@ func (r *row) typ(rule *typeRule) *Type {
 func (r *row) arrayType(t *Type, rule *typeRule) {
 	t.Kind, t.Element = Array, r.typ(rule.Element)
 	if rule.Index == nil {
-		r.fail(t.Span.Errorf("an array without bounds has no finite set of states").
-			WithHint("give its first and last index, as in `array 0..3 of boolean`"))
+		r.fail(t.Span.Errorf("an array without bounds has no finite set of states").WithHint(arraysHint))
 		return
 	}
 	t.Index = r.typ(rule.Index)
 	if t.Index.Kind != Range && t.Index.Kind != Unsigned {
-		r.fail(t.Index.Span.Errorf("expected the range of the array's indices").WithHint("write it as in `array 0..3 of boolean`"))
+		r.fail(t.Index.Span.Errorf("expected the range of the array's indices").WithHint(arraysHint))
 	}
 }
 
@@ -141,5 +140,7 @@ func (r *row) otherType(t *Type, e *Expr, isProcess bool) {
 		r.fail(e.Span.Errorf("%s is not a type", diag.Code(e.Span.Text())).WithHint(typesHint))
 	}
 }
+
+const arraysHint = "give its first and last index, as in `array 0..3 of boolean`"
 
 const typesHint = "a type is `boolean`, a range such as `0..7`, a set such as `{idle, busy}`, an array, a word or a module"

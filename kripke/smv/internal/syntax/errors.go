@@ -14,8 +14,9 @@ import (
 // This file words the errors of the grammar. It learns what could have stood at the
 // fault by trying small repairs on the row, and seeing which of them parse further.
 
-// longestRepaired bounds the rows on which repairs are tried, since each try parses the row again.
-const longestRepaired = 5000
+// maxRepairWork bounds the terminals that are parsed again for all the repairs in a file.
+// Past it, an error still has its place, but does not say what was expected.
+const maxRepairWork = 500_000
 
 func (p *parser) noModule() diag.Diagnostic {
 	const hint = "an SMV file starts with a line such as `MODULE main`"
@@ -122,7 +123,8 @@ func (r *row) text(terminal int) string {
 // reach returns how far the row parses with some terminals in place of those from..to,
 // as an index into the row as it is. It is past the end if all of it parses.
 func (r *row) reach(from, to int, repair ...string) int {
-	if len(r.terminals) > longestRepaired {
+	r.repairWork += len(r.terminals)
+	if r.repairWork > maxRepairWork {
 		return 0
 	}
 	rule, fault := parseTerminals(slices.Concat(r.terminals[:from], repair, r.terminals[to:]))
@@ -196,6 +198,8 @@ func (r *row) reservedWord(fault int) (diag.Diagnostic, bool) {
 				WithHint("`INIT` speaks of the initial state already, as in `INIT x = 0`"), r.section != Define || terminal > 1
 		case r.is(at, Esac), r.is(at, Case) && terminal < fault, called && r.section != Module:
 			continue
+		case r.is(at, Array) && r.is(at+1, LBracket):
+			return r.span(at + 1).Errorf("expected the range of the array's indices").WithHint(arraysHint), true
 		case r.is(at, ToBool) && r.is(at-1, Colon):
 			return r.span(at).Errorf("`bool` is not a type").WithHint("write `boolean`"), true
 		}
@@ -228,6 +232,13 @@ func (r *row) foreignWord(fault int) (diag.Diagnostic, bool) {
 func (r *row) expected(fault int) diag.Diagnostic {
 	at := r.index[fault]
 	want := r.bestRepair(fault)
+	isSpare := fault < len(r.terminals) && r.reach(fault, fault+1) > len(r.terminals) || fault == 1 && r.is(at, Semicolon)
+	if isSpare && (r.is(at, RParen) || r.is(at, RBracket) || r.is(at, RBrace) || r.is(at, Esac) || r.is(at, Semicolon)) {
+		return r.span(at).Errorf("this %s is one too many", diag.Code(r.text(fault)))
+	}
+	if r.section == Module && want == "(" {
+		want = ""
+	}
 	found := "the end of the text"
 	if at < len(r.tokens) {
 		found = diag.Code(r.span(at).Text())
@@ -250,9 +261,15 @@ func (r *row) expected(fault int) diag.Diagnostic {
 // the fault or in its place, or "" if none fits there.
 func (r *row) bestRepair(fault int) (best string) {
 	furthest := fault - 1
-	for _, terminal := range []string{";", "esac", ")", "]", "}", ":=", ":", "name", "number", "of", "..", "(", "[", ",", infix} {
+	for _, terminal := range []string{";", "esac", ")", "]", "}", ":=", ":", "name", "number", "of", ",", infix, "..", "(", "["} {
+		// A subscript or a list of arguments may follow nearly anything, and a formula needs no semicolon.
+		isFarFetched := (terminal == "(" || terminal == "[") && best != ""
+		isOptional := terminal == ";" && r.reach(fault, len(r.terminals)) > len(r.terminals)
+		if isFarFetched || isOptional {
+			continue
+		}
 		reach := r.reach(fault, fault, terminal)
-		if reach >= fault && fault < len(r.terminals) {
+		if reach >= fault && fault < len(r.terminals) && terminal != infix {
 			reach = max(reach, r.reach(fault, fault+1, terminal))
 		}
 		if reach > furthest {
@@ -264,7 +281,7 @@ func (r *row) bestRepair(fault int) (best string) {
 
 func (r *row) describe(terminal string, fault int) string {
 	switch {
-	case terminal == infix, terminal == ".." && r.reach(fault, fault, infix) >= fault && r.section != Var:
+	case terminal == infix:
 		return "an operator"
 	case terminal == "number":
 		return "a number"
@@ -287,8 +304,8 @@ func (r *row) hint(want string, fault int) string {
 		return "every branch of a `case` ends with `;`, the last one too"
 	case want == "esac" || want == ")" || want == "]" || want == "}":
 		return r.unclosed(want, fault)
-	case found == ")" || found == "]" || found == "}" && !inRow("{"):
-		return ""
+	case want == ":" && inRow("case"):
+		return "each branch of a `case` is written `condition : value;`"
 	case !isStatement:
 		return ""
 	case r.section == Module && found != "" && r.firstOnLine(at):
@@ -302,7 +319,11 @@ func (r *row) hint(want string, fault int) string {
 	case r.section == Define && (r.text(1) == "init" || r.text(1) == "next"):
 		return "`init` and `next` are assigned in an `ASSIGN` section"
 	case r.section.startsList() && want == ":=" && found == ":":
-		return "variables are declared in a `VAR` section"
+		return "a value is given with `:=`; a variable is declared with `:`, in a `VAR` section"
+	case want == ":=" && found == "=":
+		return "`=` compares, and `:=` assigns"
+	case r.section.terminal() == "VAR" && want == ":":
+		return "a variable is declared as in `x : 0..3;`"
 	case r.section.terminal() == "SPEC" && found == ":=":
 		return fmt.Sprintf("a property is given a name as in `%s NAME safe := …`", r.section)
 	case r.section.terminal() == "INIT" && found == ":=":

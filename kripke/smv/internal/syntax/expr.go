@@ -94,6 +94,10 @@ func (c *climber) infix(left *Expr, rule *infixRule) *Expr {
 	}
 	right := c.above(floor)
 	span := left.Span.To(right.Span)
+	if floor >= bindsRange {
+		c.notASet(op, left)
+		c.notASet(op, right)
+	}
 	isChain := op == And || op == Or || op == Union
 	switch {
 	case op == Question:
@@ -108,6 +112,13 @@ func (c *climber) infix(left *Expr, rule *infixRule) *Expr {
 	e := c.node(op, span, left, right)
 	e.Bounds = c.bounds(rule.Window)
 	return e
+}
+
+// notASet reports a set in braces beside an operator that binds more tightly than a set does.
+func (c *climber) notASet(op Kind, operand *Expr) {
+	if operand.Op == Set && !operand.Bracketed {
+		c.fail(operand.Span.Errorf("a set cannot be an operand of `%s`", op).WithHint("apply the operator to each member, as in `{x + 1, y + 1}`"))
+	}
 }
 
 // prefixed returns the next operand. A temporal prefix takes a whole comparison, so `AG x = 1` is `AG (x = 1)`.
@@ -125,6 +136,9 @@ func (c *climber) prefixed() *Expr {
 		floor = bindsPrefix
 	}
 	arg := c.above(floor)
+	if floor == bindsPrefix {
+		c.notASet(op, arg)
+	}
 	e := c.node(op, c.first(rule.Pos).To(arg.Span), arg)
 	e.Bounds = c.bounds(rule.Window)
 	if rule.Steps != nil {

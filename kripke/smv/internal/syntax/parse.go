@@ -52,6 +52,8 @@ type parser struct {
 	file    *File
 	errors  diag.List
 
+	repairWork int // see maxRepairWork
+
 	// parsed has the tree for each row of terminals seen so far. A tree holds only
 	// indices into its row, and long files repeat a few rows thousands of times.
 	parsed map[string]*statementRule
