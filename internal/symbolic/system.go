@@ -72,12 +72,14 @@ type Move struct {
 // A Part is one conjunct of a move, and is of one of three sorts.
 //
 // A function sets some variables to its Values. A choice sets them to anything for
-// which it Holds, and there always is something. A constraint sets nothing and only Holds,
-// or not. No two parts set one variable, and none waits for its own through others.
+// which it Holds. A constraint sets nothing and only Holds, or not.
+//
+// No two parts set one variable. A function or a choice always has a solution, unless it
+// waits for its own variables through other parts.
 type Part struct {
 	Sets   []int32
 	Values []bdd.Node // of a function, one for each of Sets
-	Holds  bdd.Node   // True for a function
+	Holds  bdd.Node   // of a function, it only bounds Sets, which matters in such a circle
 }
 
 // IsFunction reports whether p leaves no choice.
@@ -100,11 +102,8 @@ func (p Part) Map(change func(bdd.Node) bdd.Node) Part {
 
 // Conjuncts appends functions whose conjunction is p as a relation.
 func (p Part) Conjuncts(m *bdd.Manager, to []bdd.Node) []bdd.Node {
-	if !p.IsFunction() {
-		return append(to, p.Holds)
-	}
 	for i, f := range p.Values {
 		to = append(to, m.Iff(m.Variable(p.Sets[i]), f))
 	}
-	return to
+	return append(to, p.Holds)
 }

@@ -64,7 +64,7 @@ func (c *compiler) checkProperties() {
 		c.check(pair.Then)
 	}
 	for _, p := range c.model.Properties {
-		atoms := atomsOf(p.Formula, nil)
+		atoms := atomsOf(p.Formula)
 		if p.Logic == flat.LTL && slices.ContainsFunc(atoms, c.mayFail) {
 			c.statement = p.Span
 			c.report(c.outlookOf(p.Formula).faults)
@@ -76,13 +76,23 @@ func (c *compiler) checkProperties() {
 	}
 }
 
-func atomsOf(f *flat.Formula, atoms []*flat.Expr) []*flat.Expr {
-	if f.Op == flat.Atom {
-		return append(atoms, f.Expr)
+// atomsOf returns the expressions of a formula, whose parts may be shared.
+func atomsOf(formula *flat.Formula) (atoms []*flat.Expr) {
+	seen := map[*flat.Formula]bool{}
+	var visit func(f *flat.Formula)
+	visit = func(f *flat.Formula) {
+		if seen[f] {
+			return
+		}
+		seen[f] = true
+		if f.Op == flat.Atom {
+			atoms = append(atoms, f.Expr)
+		}
+		for _, arg := range f.Args {
+			visit(arg)
+		}
 	}
-	for _, arg := range f.Args {
-		atoms = atomsOf(arg, atoms)
-	}
+	visit(formula)
 	return atoms
 }
 
@@ -102,6 +112,15 @@ func (c *compiler) both(a, b outlook) outlook {
 
 // outlookOf reports the faults under temporal operators, and returns the others.
 func (c *compiler) outlookOf(f *flat.Formula) outlook {
+	o, known := c.outlooks[f]
+	if !known {
+		o = c.look(f)
+		c.outlooks[f] = o
+	}
+	return o
+}
+
+func (c *compiler) look(f *flat.Formula) outlook {
 	switch f.Op {
 	case flat.Atom:
 		v := c.compile(f.Expr, present)

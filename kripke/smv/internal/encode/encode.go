@@ -53,9 +53,10 @@ type compiler struct {
 	bitvec.Arithmetic
 	owners map[int32]reading // what each of the diagrams' variables is a bit of
 
-	values  map[site]value
-	decoded map[reading]bitvec.Vector
-	failing map[*flat.Expr]bool
+	values   map[site]value
+	decoded  map[reading]bitvec.Vector
+	failing  map[*flat.Expr]bool
+	outlooks map[*flat.Formula]outlook
 
 	statement diag.Span  // what is being compiled
 	current   *flat.Expr // the innermost expression of it, if any
@@ -72,6 +73,7 @@ func newCompiler(l *layout) *compiler {
 		values:     map[site]value{},
 		decoded:    map[reading]bitvec.Vector{},
 		failing:    map[*flat.Expr]bool{},
+		outlooks:   map[*flat.Formula]outlook{},
 		reported:   map[diag.Span]bool{},
 	}
 	for _, v := range l.model.Variables {

@@ -45,7 +45,7 @@ func (l *layout) groups() (groups [][]*flat.Variable) {
 		m.flow(e)
 	}
 	for _, p := range l.model.Properties {
-		for _, e := range atomsOf(p.Formula, nil) {
+		for _, e := range atomsOf(p.Formula) {
 			m.flow(e)
 		}
 	}

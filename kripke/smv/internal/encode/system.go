@@ -125,13 +125,11 @@ func (c *compiler) stepAssignments() [][]rule {
 
 // assignment returns the rule that gives a variable a value in the next state.
 func (c *compiler) assignment(variable *flat.Variable, v value) rule {
-	part := symbolic.Part{Sets: c.bits(variable, afterStep), Holds: bdd.True}
-	switch {
-	case len(part.Sets) == 0: // its one value is all that passes the check of its range
-	case v.members == nil:
+	part := symbolic.Part{Sets: c.bits(variable, afterStep), Holds: c.inDomain(variable, afterStep)}
+	if v.members == nil {
 		part.Values = c.codeOf(variable, v.number)
-	default:
-		part.Holds = c.BDD.And(c.inDomain(variable, afterStep), c.contains(v.members, c.decode(variable, afterStep)))
+	} else {
+		part.Holds = c.BDD.And(part.Holds, c.contains(v.members, c.decode(variable, afterStep)))
 	}
 	return rule{part, variable}
 }

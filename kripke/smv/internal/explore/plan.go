@@ -3,6 +3,7 @@ package explore
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/partition"
 	"github.com/mucheck/mucheck/internal/symbolic"
@@ -37,7 +38,7 @@ type planner struct {
 	*plan
 	system *symbolic.System
 	parts  []symbolic.Part
-	needs  [][]int // for each part, the others that set a variable that it reads
+	needs  [][]int // for each part, those that set a variable that it reads
 	place  []int
 }
 
@@ -73,8 +74,12 @@ func needsOf(s *symbolic.System, parts []symbolic.Part) [][]int {
 	}
 	needs := make([][]int, len(parts))
 	for i, part := range parts {
-		for _, bit := range s.BDD.Support(part.Functions()...) {
-			if other, unknown := setter[bit]; unknown && other != i {
+		reads := []bdd.Node{part.Holds}
+		if part.IsFunction() {
+			reads = part.Values
+		}
+		for _, bit := range s.BDD.Support(reads...) {
+			if other, unknown := setter[bit]; unknown && (other != i || part.IsFunction()) {
 				needs[i] = append(needs[i], other)
 			}
 		}
@@ -116,8 +121,9 @@ func (p *planner) placeConstraints() {
 			}
 		}
 	}
+	circular := p.circles()
 	for i, part := range p.parts {
-		if part.IsConstraint() {
+		if part.IsConstraint() || circular[i] {
 			include(i)
 		}
 	}
@@ -127,6 +133,29 @@ func (p *planner) placeConstraints() {
 		}
 	}
 	p.constrained = len(p.stages)
+}
+
+// circles marks a part of each circle of parts that need each other. Those may have no solution,
+// or several, and so count as constraints.
+func (p *planner) circles() (circular []bool) {
+	circular = make([]bool, len(p.parts))
+	entered, left := make([]bool, len(p.parts)), make([]bool, len(p.parts))
+	var visit func(i int)
+	visit = func(i int) {
+		if entered[i] {
+			circular[i] = circular[i] || !left[i]
+			return
+		}
+		entered[i] = true
+		for _, need := range p.needs[i] {
+			visit(need)
+		}
+		left[i] = true
+	}
+	for i := range p.parts {
+		visit(i)
+	}
+	return circular
 }
 
 // placeLate places a part after all that it needs.
