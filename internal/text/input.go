@@ -179,7 +179,7 @@ func Read(path string) (name, content string, err error) {
 		return path, "", err
 	}
 	defer in.Close() //nolint:errcheck // nothing was written
-	content, err = in.all()
+	content, err = in.All()
 	return in.Name, content, err
 }
 
@@ -190,10 +190,11 @@ func Decode(name string, data []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return in.all()
+	return in.All()
 }
 
-func (in *Input) all() (string, error) {
+// All returns the rest of a small text, as Read does.
+func (in *Input) All() (string, error) {
 	if err := refuseByName(in.Name); err != nil {
 		return "", err
 	}

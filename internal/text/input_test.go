@@ -49,7 +49,7 @@ func TestAReadersOwnErrorIsWrappedAndNotCalledDamage(t *testing.T) {
 		for _, cause := range []error{os.ErrPermission, context.Canceled, fmt.Errorf("lost: %w", io.EOF)} {
 			in, err := NewInput("f", io.MultiReader(strings.NewReader(start), iotest.ErrReader(cause)))
 			if err == nil {
-				_, err = in.all()
+				_, err = in.All()
 			}
 			if !errors.Is(err, cause) || diag.From(err) == nil || !strings.Contains(err.Error(), "f: error: cannot read this file") {
 				t.Errorf("%v after %d bytes: got %v", cause, len(start), err)

@@ -1,0 +1,134 @@
+// Package smv reads models in the language of NuSMV, which docs/smv.md describes.
+//
+// Reading a model makes every check that NuSMV makes before it looks at a property.
+// Exploring it gives a Kripke structure, which knows the values of its variables and the
+// properties of its file.
+package smv
+
+import (
+	"context"
+	"io"
+	"strconv"
+	"sync"
+
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/text"
+	"github.com/mucheck/mucheck/kripke"
+	"github.com/mucheck/mucheck/kripke/smv/internal/encode"
+	"github.com/mucheck/mucheck/kripke/smv/internal/explore"
+	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
+	"github.com/mucheck/mucheck/kripke/smv/internal/flatten"
+)
+
+// A Model is an SMV file that has no errors. It is safe for concurrent use.
+type Model struct {
+	name string
+	flat *flat.Model
+
+	solving  sync.Mutex // the encoding serves one goroutine at a time
+	encoding *encode.Encoding
+}
+
+// ReadFile reads an SMV file, which may be packed with gzip or bzip2. The path "-" is
+// standard input.
+//
+// Bad input gives an error that lists the faults, and wraps each as a [kripke.Diagnostic].
+// If the file cannot be read, the error wraps the cause too, such as [os.ErrNotExist].
+func ReadFile(path string) (*Model, error) { return ReadFileContext(context.Background(), path) }
+
+// ReadFileContext is [ReadFile], which stops when ctx ends.
+func ReadFileContext(ctx context.Context, path string) (*Model, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
+	in, err := text.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer in.Close() //nolint:errcheck // nothing was written
+	return read(ctx, in)
+}
+
+// Read is [ReadFileContext] for the content of r, which messages call by name.
+func Read(ctx context.Context, name string, r io.Reader) (*Model, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
+	in, err := text.NewInput(name, r)
+	if err != nil {
+		return nil, err
+	}
+	return read(ctx, in)
+}
+
+func read(ctx context.Context, in *text.Input) (*Model, error) {
+	content, err := in.All()
+	if err != nil {
+		return nil, err
+	}
+	m := &Model{name: in.Name}
+	if m.flat, err = flatten.Read(&diag.Source{Name: in.Name, Text: content}); err != nil {
+		return nil, err
+	}
+	if m.encoding, err = encode.Model(ctx, m.flat); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// Warnings returns what was doubtful in the file, or skipped.
+func (m *Model) Warnings() []kripke.Diagnostic {
+	if m == nil || m.flat == nil {
+		return nil
+	}
+	return m.flat.Warnings
+}
+
+// Explore returns the reachable states of m and the steps between them. A step's action
+// is the process that ran. A model with too many of either is refused, and the error gives
+// its size.
+func (m *Model) Explore(ctx context.Context) (*kripke.Model, error) {
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
+	}
+	if m == nil || m.flat == nil {
+		return nil, diag.Errorf("the model was not read from a file")
+	}
+	m.solving.Lock()
+	defer m.solving.Unlock()
+	graph, err := explore.Reachable(ctx, m.encoding)
+	if err != nil {
+		return nil, m.inFile(err)
+	}
+	return m.structure(graph)
+}
+
+// inFile gives the file's name to a refusal of the whole model.
+func (m *Model) inFile(err error) error {
+	refusals := diag.From(err)
+	if refusals == nil {
+		return err
+	}
+	for i := range refusals {
+		refusals[i].File = m.name
+	}
+	return refusals
+}
+
+// structure returns a graph as a Kripke structure whose states are named by their numbers.
+func (m *Model) structure(g *explore.Graph) (*kripke.Model, error) {
+	var b kripke.Builder
+	for s := range g.NumStates() {
+		b.State(strconv.Itoa(s))
+	}
+	for _, s := range g.Initial {
+		b.Init(s)
+	}
+	inputs := make([]flat.Value, len(m.flat.Variables))
+	for s := range int32(g.NumStates()) {
+		for e := g.Start[s]; e < g.Start[s+1]; e++ {
+			b.Transition(s, g.Target[e], m.flat.Processes[g.Step(g.Label[e], inputs)].Name)
+		}
+	}
+	return b.Model()
+}
