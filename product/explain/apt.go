@@ -45,7 +45,7 @@ func (e *explainer) apt(l *log) (bitset.Set, error) {
 					step.Set = append(step.Set, "…")
 					break
 				}
-				step.Set = append(step.Set, e.game.Model.StateName(positions[v].State)+"_q"+strconv.Itoa(int(positions[v].Node)))
+				step.Set = append(step.Set, nameOf(e.game.Model, positions[v].State)+"_q"+strconv.Itoa(int(positions[v].Node)))
 			}
 			return step
 		})

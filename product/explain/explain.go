@@ -81,7 +81,12 @@ type Working struct {
 	LTL      []LTLPart    `json:"ltl"`      // inner ones first
 	Fairness []Subformula `json:"fairness"` // the constraints, if the property has a temporal operator
 
-	brief string // the formula in our own notation
+	States []State `json:"states,omitempty"` // of a model with variables
+
+	brief    string // the formula in our own notation
+	limit    int
+	infinite bool // only infinite paths count, and the model has others
+	ignored  int  // the initial states that do not count
 }
 
 // A Paper is the working as a person would write it. Each closed fixpoint is worked once,
@@ -98,6 +103,7 @@ type Paper struct {
 type Subformula struct {
 	Text        string           `json:"formula"`
 	Satisfying  []string         `json:"satisfying"`
+	OnSteps     bool             `json:"on_steps,omitempty"` // it is a fairness constraint that steps meet, and no state
 	Occurrences []*logic.Formula `json:"-"`
 }
 
@@ -134,6 +140,7 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Opti
 	w := &Working{
 		Name: p.Name, Formula: p.Text, Method: e.method, Bracketed: diag.Clip(p.Formula.String(), maxFormula), MuCalculus: e.muCalculus(),
 		Subformulas: []Subformula{}, FailingInitial: []string{}, brief: p.Formula.Brief(maxFormula),
+		States: valuations(m), limit: opts.limit(), infinite: e.isInfinite() && p.Temporal(), ignored: len(m.Initial()) - len(q.Initial),
 	}
 	w.NormalForm, w.Equations = e.equations()
 	w.NestingDepth, w.AlternationDepth, w.DependentAlternationDepth = e.depths()
@@ -149,7 +156,7 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Opti
 	}
 	w.Satisfying = e.names(e.game.Satisfying(0))
 	for _, s := range e.game.Failing() {
-		w.FailingInitial = append(w.FailingInitial, m.StateName(s))
+		w.FailingInitial = append(w.FailingInitial, nameOf(m, s))
 	}
 	w.Holds = len(w.FailingInitial) == 0
 	return w, nil
@@ -171,7 +178,7 @@ type explainer struct {
 	*reader
 	method      Method
 	game        *game.Game
-	constraints []bitset.Set // where each fairness constraint holds
+	constraints []test // where each fairness constraint holds
 }
 
 func newExplainer(ctx context.Context, m *kripke.Model, p *logic.Property, opts Options) (*explainer, error) {
@@ -190,10 +197,16 @@ func newExplainer(ctx context.Context, m *kripke.Model, p *logic.Property, opts 
 	if e.reader, err = newReader(ctx, p, a, opts); err != nil {
 		return nil, err
 	}
-	for s := range m.NumStates() {
+	for s := 0; s < m.NumStates() && !e.isInfinite(); s++ {
 		e.deadlocks = e.deadlocks || m.Forward().Start[s] == m.Forward().Start[s+1]
 	}
 	return e, nil
+}
+
+// isInfinite reports whether the model has paths that end in a deadlock, and those do not count.
+func (e *explainer) isInfinite() bool {
+	p := e.game.Model.Program()
+	return p != nil && p.Paths().MayEnd
 }
 
 // verified returns the product, solved and verified in every state.
@@ -241,7 +254,7 @@ func (e *explainer) confirm(satisfying bitset.Set, err error) error {
 func (e *explainer) names(states bitset.Set) []string {
 	names := []string{}
 	for s := range states.All() {
-		names = append(names, e.game.Model.StateName(s))
+		names = append(names, nameOf(e.game.Model, s))
 	}
 	return names
 }

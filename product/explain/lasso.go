@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/product/internal/evidence"
+	"github.com/mucheck/mucheck/product/internal/game"
 )
 
 // This file finds a short accepting lasso in a product, or the reason that there is none.
@@ -17,7 +19,7 @@ const (
 // describe returns the search for a lasso from some states.
 func (g *pairGraph) describe(from []int32) *Product {
 	reached := g.reachable(from)
-	p := &Product{From: g.stateNames(from), Size: len(reached)}
+	p := &Product{From: g.stateNames(from), Size: len(reached), onSteps: g.onSteps}
 	p.Deadlocks = slices.ContainsFunc(reached, func(v int32) bool { return g.isDeadlock(g.pairs[v].state) })
 	if len(reached) <= maxListedPairs {
 		for _, v := range reached {
@@ -36,13 +38,13 @@ func (g *pairGraph) describe(from []int32) *Product {
 func (g *pairGraph) stateNames(states []int32) []string {
 	var names []string
 	for _, s := range states {
-		names = append(names, g.model.StateName(s))
+		names = append(names, nameOf(g.model, s))
 	}
 	return english.Sorted(names)
 }
 
 func (g *pairGraph) named(v int32) Pair {
-	return Pair{g.model.StateName(g.pairs[v].state), g.automaton.States[g.pairs[v].buchi].Name, g.isAccepting(v)}
+	return Pair{nameOf(g.model, g.pairs[v].state), g.automaton.States[g.pairs[v].buchi].Name, g.isAccepting(v)}
 }
 
 // sorted names some pairs, in natural order.
@@ -83,7 +85,7 @@ func (g *pairGraph) noLasso(from []int32) *NoLasso {
 
 // lasso returns the shortest among the lassos through the nearest accepting pairs.
 func (g *pairGraph) lasso(start int32) *Lasso {
-	var stem, loop []int32
+	var stem, loop []hop
 	tries := max(maxTriedPairs/len(g.pairs), 1)
 	for _, v := range g.reachable([]int32{start}) {
 		if !g.isAccepting(v) || !g.good[g.component[v]] {
@@ -98,10 +100,10 @@ func (g *pairGraph) lasso(start int32) *Lasso {
 			break
 		}
 	}
-	l := &Lasso{Start: g.named(start), Stem: g.moves(start, stem), Loop: g.moves(loop[len(loop)-1], loop)}
-	for i, v := range loop {
+	l := &Lasso{Start: g.named(start), Stem: g.moves(stem), Loop: g.moves(loop)}
+	for i, h := range loop {
 		for c, text := range g.fair {
-			if g.meets(v, c) {
+			if g.meets(h, c) {
 				l.Loop[i].Meets = append(l.Loop[i].Meets, text)
 			}
 		}
@@ -109,67 +111,66 @@ func (g *pairGraph) lasso(start int32) *Lasso {
 	return l
 }
 
-// lassoThrough returns the pairs that the steps of a stem and of a loop lead to.
-func (g *pairGraph) lassoThrough(start, accepting int32) (stem, loop []int32) {
-	inside := func(v int32) bool { return g.component[v] == g.component[accepting] }
+// lassoThrough returns the hops of a stem and of a loop.
+func (g *pairGraph) lassoThrough(start, accepting int32) (stem, loop []hop) {
 	at := accepting
 	for c := range g.constraints {
-		meets := func(v int32) bool { return g.meets(v, c) }
-		if !meets(accepting) && !slices.ContainsFunc(loop, meets) {
-			loop = append(loop, g.path(at, func(v int32) bool { return inside(v) && meets(v) })...)
-			at = loop[len(loop)-1]
+		meets := func(h hop) bool { return g.component[h.to] == g.component[accepting] && g.meets(h, c) }
+		if !meets(hop{accepting, game.Stay}) && !slices.ContainsFunc(loop, meets) {
+			loop = append(loop, g.path(at, meets)...)
+			at = loop[len(loop)-1].to
 		}
 	}
-	loop = append(loop, g.path(at, func(v int32) bool { return v == accepting })...)
+	if len(loop) == 0 || at != accepting {
+		loop = append(loop, g.path(at, func(h hop) bool { return h.to == accepting })...)
+	}
 
 	// The stem stops at the first pair of the loop that it meets.
 	place := map[int32]int{}
-	for i, v := range loop {
-		place[v] = i + 1
+	for i, h := range loop {
+		place[h.to] = i + 1
 	}
 	entry := start
 	if place[start] == 0 {
-		stem = g.path(start, func(v int32) bool { return place[v] > 0 })
-		entry = stem[len(stem)-1]
+		stem = g.path(start, func(h hop) bool { return place[h.to] > 0 })
+		entry = stem[len(stem)-1].to
 	}
 	return stem, slices.Concat(loop[place[entry]:], loop[:place[entry]])
 }
 
-// path returns the pairs after from on a shortest path of at least one step to a goal,
-// which there must be.
-func (g *pairGraph) path(from int32, isGoal func(int32) bool) []int32 {
-	parent := map[int32]int32{}
+// path returns a shortest path from a pair that ends in a goal, which there must be.
+func (g *pairGraph) path(from int32, isGoal func(hop) bool) []hop {
+	type arrival struct {
+		from int32
+		by   hop
+	}
+	reached := map[int32]arrival{from: {}}
 	for queue := []int32{from}; ; queue = queue[1:] {
-		for _, w := range g.successors[queue[0]] {
-			if _, seen := parent[w]; seen {
-				continue
+		for _, h := range g.hops[queue[0]] {
+			if isGoal(h) {
+				path := []hop{h}
+				for v := queue[0]; v != from; v = reached[v].from {
+					path = append(path, reached[v].by)
+				}
+				slices.Reverse(path)
+				return path
 			}
-			parent[w] = queue[0]
-			if !isGoal(w) {
-				queue = append(queue, w)
-				continue
+			if _, seen := reached[h.to]; !seen {
+				reached[h.to], queue = arrival{queue[0], h}, append(queue, h.to)
 			}
-			path := []int32{w}
-			for v := queue[0]; v != from; v = parent[v] {
-				path = append(path, v)
-			}
-			slices.Reverse(path)
-			return path
 		}
 	}
 }
 
-// moves returns the steps from a pair through some others.
-func (g *pairGraph) moves(from int32, through []int32) []Move {
-	moves, edges := []Move{}, g.model.Forward()
-	for _, v := range through {
-		move, s := Move{Pair: g.named(v)}, g.pairs[from].state
-		if !g.isDeadlock(s) {
-			transition := edges.Start[s] + int32(slices.Index(g.targets(s), g.pairs[v].state))
-			move.Action = g.model.Labels()[edges.Label[transition]]
+// moves describes some hops.
+func (g *pairGraph) moves(hops []hop) []Move {
+	moves := []Move{}
+	for _, h := range hops {
+		move := Move{Pair: g.named(h.to)}
+		if h.transition >= 0 {
+			move.Action, g.shown = evidence.Action(g.model, h.transition), append(g.shown, h.transition)
 		}
 		moves = append(moves, move)
-		from = v
 	}
 	return moves
 }

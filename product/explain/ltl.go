@@ -6,6 +6,7 @@ import (
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -23,6 +24,7 @@ type LTLPart struct {
 	isProperty        bool // it is the whole property
 	isCTL             bool // it is a CTL operator too, and so is also worked as a fixpoint
 	productIsTooLarge bool
+	hasCompassion     bool
 }
 
 // A Product is the search for an accepting lasso in the product of a model and a Büchi
@@ -35,6 +37,8 @@ type Product struct {
 	Lasso      *Lasso   `json:"lasso,omitempty"` // from the first of From that has one
 	NoLasso    *NoLasso `json:"no_lasso,omitempty"`
 	Satisfying []string `json:"satisfying"` // the states where the part holds
+
+	onSteps bool // some guard speaks of the step
 }
 
 // A Pair is a state of the product: the automaton is about to read the state of the model.
@@ -61,7 +65,7 @@ type Lasso struct {
 type Move struct {
 	Pair
 	Action string   `json:"action"`
-	Meets  []string `json:"meets,omitempty"` // the fairness constraints that hold there, in a loop
+	Meets  []string `json:"meets,omitempty"` // the fairness constraints that hold there or on the step, in a loop
 }
 
 // A NoLasso says why some states have no accepting lasso.
@@ -113,7 +117,8 @@ func (e *explainer) ltlParts(known valuation) ([]LTLPart, error) {
 	parts, outermost := e.automata(), outermostParts(e.property.Formula)
 	room := maxProductWork
 	for i, f := range e.parts {
-		if e.buchi[f] == nil {
+		parts[i].hasCompassion = f == e.property.Formula && e.property.HasCompassion()
+		if e.buchi[f] == nil || parts[i].hasCompassion {
 			continue
 		}
 		g, err := e.newPairGraph(e.buchi[f], known, &room)
@@ -134,6 +139,9 @@ func (e *explainer) ltlParts(known valuation) ([]LTLPart, error) {
 		known[f] = satisfying
 		parts[i].Product = g.describe(e.startsOf(outermost[f]))
 		parts[i].Product.Satisfying = e.names(satisfying)
+		if err := evidence.Confirm(e.game.Model, g.shown...); err != nil {
+			return nil, err
+		}
 	}
 	return parts, nil
 }

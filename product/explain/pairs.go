@@ -7,6 +7,7 @@ import (
 	"github.com/mucheck/mucheck/internal/scc"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/game"
 )
 
 // This file builds the product of a model and a Büchi automaton, and finds the pairs from
@@ -19,16 +20,23 @@ const maxProductWork = 4_000_000
 // A pair is a state of the model, and the state of the automaton that is about to read it.
 type pair struct{ state, buchi int32 }
 
+// A hop leads to a pair by a transition of the model, or by staying in a deadlock.
+type hop struct{ to, transition int32 }
+
 // A pairGraph is the product, as far as it can be reached from any state of the model.
 // Pair s is state s with the automaton's initial state.
 type pairGraph struct {
 	model       *kripke.Model
 	automaton   *logic.BuchiAutomaton
-	constraints []bitset.Set
+	constraints []test
 	fair        []string // their formulas
+	infinite    bool     // a deadlock has no successor
+	onSteps     bool     // some guard speaks of the step
+	shown       []int32  // the transitions of the lassos that have been described
 
 	pairs      []pair
-	successors [][]int32
+	hops       [][]hop
+	successors [][]int32 // where those lead, each once
 	component  []int32
 	members    [][]int32 // of each component
 	good       []bool    // the components that hold the loop of an accepting lasso
@@ -37,14 +45,14 @@ type pairGraph struct {
 
 // newPairGraph returns nil if the product takes more work than there is room for.
 func (e *explainer) newPairGraph(b *logic.BuchiAutomaton, known valuation, room *int) (*pairGraph, error) {
-	atoms := make([]bitset.Set, len(b.Atoms))
+	atoms := make([]test, len(b.Atoms))
 	for i, atom := range b.Atoms {
 		var err error
-		if atoms[i], err = e.satisfying(atom, known); err != nil {
+		if atoms[i], err = e.testOf(atom, known); err != nil {
 			return nil, err
 		}
 	}
-	g := &pairGraph{model: e.game.Model, automaton: b, constraints: e.constraints}
+	g := &pairGraph{model: e.game.Model, automaton: b, constraints: e.constraints, infinite: e.isInfinite(), onSteps: slices.ContainsFunc(atoms, test.isOnStep)}
 	for _, c := range e.fairConstraints() {
 		g.fair = append(g.fair, c.Formula.Brief(maxHeading))
 	}
@@ -61,14 +69,16 @@ func (e *explainer) newPairGraph(b *logic.BuchiAutomaton, known valuation, room 
 	}
 	for v := 0; v < len(g.pairs); v++ {
 		from := g.pairs[v]
+		var hops []hop
 		var next []int32
 		for _, edge := range b.States[from.buchi].Edges {
-			if edge.Allows(func(atom int) bool { return atoms[atom].Has(from.state) }) {
-				for _, t := range g.targets(from.state) {
-					next = append(next, meet(pair{t, int32(edge.To)}))
-				}
+			for _, step := range g.allowed(from.state, edge, atoms) {
+				next = append(next, meet(pair{step.to, int32(edge.To)}))
+				hops = append(hops, hop{next[len(next)-1], step.transition})
 			}
 		}
+		slices.SortStableFunc(hops, func(a, b hop) int { return int(a.to - b.to) })
+		g.hops = append(g.hops, hops)
 		*room -= len(next) + len(b.States[from.buchi].Edges)
 		if err := e.ctx.Err(); err != nil || *room < 0 {
 			return nil, err
@@ -80,23 +90,34 @@ func (e *explainer) newPairGraph(b *logic.BuchiAutomaton, known valuation, room 
 	return g, nil
 }
 
+// isDeadlock reports whether s is one that repeats.
 func (g *pairGraph) isDeadlock(s int32) bool {
-	return g.model.Forward().Start[s] == g.model.Forward().Start[s+1]
+	return !g.infinite && g.model.Forward().Start[s] == g.model.Forward().Start[s+1]
 }
 
-// targets returns the states that can follow s on a path.
-func (g *pairGraph) targets(s int32) []int32 {
+// allowed returns the steps from s, each with the state that it leads to, on which an edge can be taken.
+func (g *pairGraph) allowed(s int32, edge logic.BuchiEdge, atoms []test) (steps []hop) {
+	allows := func(t int32) bool { return edge.Allows(func(atom int) bool { return atoms[atom].passes(s, t) }) }
+	if !g.onSteps && !allows(game.Repeat) {
+		return nil
+	}
 	if g.isDeadlock(s) {
-		return []int32{s}
+		return []hop{{s, game.Repeat}}
 	}
 	edges := g.model.Forward()
-	return edges.State[edges.Start[s]:edges.Start[s+1]]
+	for t := edges.Start[s]; t < edges.Start[s+1]; t++ {
+		if !g.onSteps || allows(t) {
+			steps = append(steps, hop{edges.State[t], t})
+		}
+	}
+	return steps
 }
 
 func (g *pairGraph) isAccepting(v int32) bool { return g.automaton.States[g.pairs[v].buchi].Accepting }
 
-func (g *pairGraph) meets(v int32, constraint int) bool {
-	return g.constraints[constraint].Has(g.pairs[v].state)
+// meets reports whether a constraint holds on a hop, or in the pair that it leads to.
+func (g *pairGraph) meets(h hop, constraint int) bool {
+	return g.constraints[constraint].passes(g.pairs[h.to].state, h.transition)
 }
 
 func (g *pairGraph) classify() {
@@ -122,10 +143,11 @@ func (g *pairGraph) hasAcceptingCycle(members []int32) bool {
 	return isCyclic && slices.ContainsFunc(members, g.isAccepting)
 }
 
-// missedConstraint returns the first that holds in none of some pairs, or -1.
+// missedConstraint returns the first that holds nowhere in a component, or -1.
 func (g *pairGraph) missedConstraint(members []int32) int {
 	for i := range g.constraints {
-		if !slices.ContainsFunc(members, func(v int32) bool { return g.meets(v, i) }) {
+		meetsInside := func(h hop) bool { return g.component[h.to] == g.component[members[0]] && g.meets(h, i) }
+		if !slices.ContainsFunc(members, func(v int32) bool { return slices.ContainsFunc(g.hops[v], meetsInside) }) {
 			return i
 		}
 	}

@@ -21,7 +21,14 @@ func CheckFormat(format string) error { return Write(io.Discard, format) }
 // Write writes workings as "text", "markdown" or "latex". The last is a whole
 // document for pdflatex.
 func Write(w io.Writer, format string, workings ...*Working) error {
-	return write(w, format, workings, (*Working).write)
+	var named []State
+	return write(w, format, workings, func(working *Working, p page) {
+		if !slices.Equal(working.States, named) {
+			working.writeStates(p)
+			named = working.States
+		}
+		working.write(p)
+	})
 }
 
 // WriteOutlines is [Write] for outlines.
@@ -128,6 +135,9 @@ func (w *Working) write(p page) {
 	}
 	forms.writeDepths(p)
 
+	if w.infinite {
+		p.line(0, words("The model has a deadlock, and only infinite paths count."))
+	}
 	if len(w.Fairness) > 0 {
 		p.section("Fairness")
 		p.line(0, words("Only fair paths count: those on which each of these holds infinitely often."))
@@ -143,6 +153,9 @@ func (w *Working) write(p page) {
 
 	p.section("Result")
 	p.line(0, words("Satisfying states: "), maths(set(w.Satisfying)))
+	if w.ignored > 0 {
+		p.line(0, words("No path that counts starts in %s, so the verdict is about the others.", english.Count(w.ignored, "initial state")))
+	}
 	if w.Holds {
 		p.line(0, words("The property holds: every initial state is among them."))
 	} else {
@@ -152,6 +165,10 @@ func (w *Working) write(p page) {
 
 func writeSubformulas(p page, subformulas []Subformula) {
 	for _, f := range subformulas {
+		if f.OnSteps {
+			p.line(0, f.shown(), words(" is met by a step, and not by a state"))
+			continue
+		}
 		p.line(0, f.shown(), words(" holds in "), maths(set(f.Satisfying)))
 	}
 }

@@ -34,6 +34,8 @@ func writeLTL(p page, parts []LTLPart, isFair bool) {
 		case part.Product != nil:
 			l.section("The product with the model" + suffix)
 			l.writeProduct()
+		case part.hasCompassion:
+			l.line(0, words("Its product with the model is not shown, since a lasso there would also have to meet the COMPASSION constraints."))
 		case part.productIsTooLarge:
 			l.line(0, words("Its product with the model is too large to show."))
 		}
@@ -116,6 +118,9 @@ func stateOrSet(states []string) span {
 func (l ltlPage) writeProduct() {
 	product := l.Product
 	l.line(0, words("From a pair "), maths(term{"(s, b)", "(s,b)"}), words(", the model takes any step, and the automaton any transition whose guard holds in "), maths(term{"s", "s"}), words("."))
+	if product.onSteps {
+		l.line(0, words("A guard that speaks of an input, of the process that runs or of the next state has to hold on that step."))
+	}
 	if product.Deadlocks {
 		l.line(0, words("The step from a deadlock leads to itself."))
 	}

@@ -68,28 +68,38 @@ func (e *explainer) states(f *logic.Formula, args []bitset.Set) bitset.Set {
 	if slices.ContainsFunc(args, func(s bitset.Set) bool { return s == nil }) {
 		return nil
 	}
+	switch {
+	case f.Op == logic.Prop:
+		for _, s := range e.game.Model.StatesWith(f.Name) {
+			states.Add(s)
+		}
+		return states
+	case f.Op.IsBoolean() || f.Op.IsConstant():
+		return combine(f.Op, args, n)
+	}
+	return nil
+}
+
+// combine applies a boolean operator or a constant to sets of the numbers below n.
+func combine(op logic.Op, args []bitset.Set, n int) bitset.Set {
+	result := bitset.New(n)
 	for s := range int32(n) {
 		in := func(set bitset.Set) bool { return set.Has(s) }
 		out := func(set bitset.Set) bool { return !set.Has(s) }
-		switch f.Op {
-		case logic.Prop:
-			_, holds := slices.BinarySearch(e.game.Model.StatesWith(f.Name), s)
-			states.Put(s, holds)
+		switch op {
 		case logic.Not:
-			states.Put(s, out(args[0]))
+			result.Put(s, out(args[0]))
 		case logic.True, logic.And:
-			states.Put(s, !slices.ContainsFunc(args, out))
+			result.Put(s, !slices.ContainsFunc(args, out))
 		case logic.False, logic.Or:
-			states.Put(s, slices.ContainsFunc(args, in))
+			result.Put(s, slices.ContainsFunc(args, in))
 		case logic.Implies:
-			states.Put(s, in(args[len(args)-1]) || slices.ContainsFunc(args[:len(args)-1], out))
+			result.Put(s, in(args[len(args)-1]) || slices.ContainsFunc(args[:len(args)-1], out))
 		case logic.Iff:
-			states.Put(s, in(args[0]) == in(args[1]))
-		default:
-			return nil
+			result.Put(s, in(args[0]) == in(args[1]))
 		}
 	}
-	return states
+	return result
 }
 
 // satisfying returns the states of a closed formula. If they are not known, it checks it.
@@ -112,12 +122,12 @@ func (e *explainer) satisfying(p *logic.Property, known valuation) (bitset.Set, 
 func (e *explainer) fairness() ([]Subformula, error) {
 	listed := []Subformula{}
 	for _, c := range e.fairConstraints() {
-		states, err := e.satisfying(c, nil)
+		t, err := e.testOf(c, nil)
 		if err != nil {
 			return nil, err
 		}
-		e.constraints = append(e.constraints, states)
-		listed = append(listed, Subformula{Text: c.Formula.Text(), Satisfying: e.names(states), Occurrences: []*logic.Formula{c.Formula}})
+		e.constraints = append(e.constraints, t)
+		listed = append(listed, Subformula{Text: c.Formula.Text(), Satisfying: e.names(t.states), OnSteps: t.isOnStep(), Occurrences: []*logic.Formula{c.Formula}})
 	}
 	return listed, nil
 }

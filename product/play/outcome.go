@@ -18,12 +18,12 @@ func (g *Game) outcome() *Outcome {
 	winner := side(!g.board.Owner(g.at))
 	s, isSearch := g.search(g.at.Node)
 	switch {
+	case g.board.Node(g.at).Op.IsModality():
+		return &Outcome{winner, g.stuck()}
 	case isSearch && winner == s.seeker():
 		return &Outcome{winner, fmt.Sprintf("The %s has nothing more to show: any path from here will do.", winner)}
 	case isSearch:
 		return &Outcome{winner, fmt.Sprintf("No path of any model satisfies that, so the %s has nothing to offer.", s.seeker())}
-	case g.board.Node(g.at).Op.IsModality():
-		return &Outcome{winner, g.stuck()}
 	}
 	return &Outcome{winner, g.atom(winner)}
 }

@@ -121,7 +121,7 @@ func New(ctx context.Context, m *kripke.Model, p *logic.Property, user Side) (*G
 		g.User = side(!g.Holds)
 	}
 	g.advance()
-	return g, nil
+	return g, g.confirm(0)
 }
 
 // mover returns who chooses at p, or "" if there is nothing to choose.
@@ -183,9 +183,23 @@ func (g *Game) Play(index int) error {
 	if index < 0 || index >= len(moves) {
 		return fmt.Errorf("there is no move %d", index+1)
 	}
+	before := len(g.history)
 	g.move(moves[index])
 	g.advance()
-	return nil
+	return g.confirm(before)
+}
+
+// confirm checks the steps that have been played since an index of the history, and those
+// on offer, against the source of a model with variables.
+func (g *Game) confirm(since int) error {
+	var steps []int32
+	for _, p := range g.history[since:] {
+		steps = append(steps, p.move.Transition)
+	}
+	for _, m := range g.options() {
+		steps = append(steps, m.Transition)
+	}
+	return evidence.Confirm(g.board.Model, steps...)
 }
 
 // Undo takes back the user's last move and the replies to it. It reports false

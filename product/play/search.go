@@ -128,7 +128,11 @@ func (s search) ownPromise() string {
 		}
 		return "either " + strings.Join(options, ", or ")
 	case step:
-		return s.at(s.state().Next[0]).satisfied("the rest of the path")
+		rest := s.at(s.state().Next[0]).satisfied("the rest of the path")
+		if action := s.state().Action; action != nil {
+			return quoted(action.String()) + " holds on the next step, and that " + rest
+		}
+		return rest
 	}
 	return s.satisfied("the path")
 }

@@ -57,6 +57,9 @@ func (g *Game) Rules() []string {
 	if temporal && len(constraints) > 0 {
 		rules = append(rules, fmt.Sprintf("Only fair paths count: those on which %s infinitely often.", holding(constraints)))
 	}
+	if m := g.board.Model; temporal && m.Program() != nil && m.Program().Paths().MayEnd {
+		rules = append(rules, "A path that ends in a deadlock does not count as fair.")
+	}
 	return rules
 }
 
@@ -98,7 +101,7 @@ func (g *Game) moveText(p game.Position, move game.Move, width int) string {
 	m := g.board.Model
 	switch {
 	case move.Transition >= 0:
-		return evidence.Arrow(m, move.Transition) + " " + evidence.State(m, move.To.State)
+		return evidence.Arrow(m, move.Transition) + " " + evidence.Arrival(m, move.Transition)
 	case move.Transition == game.Repeat:
 		return "stay in " + g.stateName(p) + ", a deadlock"
 	}

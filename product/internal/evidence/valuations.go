@@ -33,6 +33,14 @@ func Changes(m *kripke.Model, transition int32) string {
 	return changed.String()
 }
 
+// Arrival returns what stands after the arrow of a transition: its target or, in a model with variables, its Changes.
+func Arrival(m *kripke.Model, transition int32) string {
+	if HasVariables(m) {
+		return Changes(m, transition)
+	}
+	return State(m, m.Forward().State[transition])
+}
+
 // Values returns those that give a proposition, or a formula on one step, its truth at a place.
 // It leaves out a value that the claim states itself, as a true `pc = idle` does.
 func Values(m *kripke.Model, f *logic.Formula, at program.Place) (values program.Valuation) {
