@@ -84,8 +84,12 @@ func (r *reading) failure(ending error) error {
 
 // mistakenKind explains a file that was read as a .ks file and is something else.
 func (r *reading) mistakenKind() diag.List {
-	if text.Sniff(r.in.Name, r.head) == text.AUT {
+	switch text.Sniff(r.in.Name, r.head) {
+	case text.AUT:
 		return diag.List{{File: r.in.Name, Line: 1, Message: "an .aut file starts with `des (INITIAL, TRANSITIONS, STATES)`, and this one does not"}}
+	case text.SMV:
+		return diag.List{{File: r.in.Name, Message: "this file looks like an SMV model, and is read as a .ks file",
+			Hint: "mucheck reads it as SMV if it starts with MODULE or its name ends in .smv; in Go, package kripke/smv does"}}
 	}
 	return diag.From(text.Mistaken(r.in.Name, r.head, text.KS))
 }

@@ -118,6 +118,10 @@ func (in input) read(ctx context.Context, model *syntax.Model) (*reading, error)
 	for _, constraint := range r.Fair {
 		r.formulas.publish(constraint)
 	}
+	for _, pair := range r.Compassion {
+		r.formulas.publish(pair[0])
+		r.formulas.publish(pair[1])
+	}
 	if r.FairPath != nil {
 		r.formulas.publish(r.FairPath)
 	}

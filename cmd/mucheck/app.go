@@ -34,7 +34,7 @@ type app struct {
 // commands makes each subcommand. The help lists them by name.
 var commands = []func(*app) *cobra.Command{
 	// A model, a specification, or both.
-	checkCommand, drawCommand, automatonCommand, gameCommand,
+	checkCommand, drawCommand, convertCommand, automatonCommand, gameCommand,
 	// Teaching.
 	explainCommand, playCommand, compareCommand,
 	// Parity games.

@@ -13,6 +13,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/lexeme"
+	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/logic"
 )
 
@@ -20,18 +21,21 @@ func automatonCommand(a *app) *cobra.Command {
 	var flags inputFlags
 	var view automatonView
 	cmd := &cobra.Command{
-		Use:   "automaton SPEC...",
+		Use:   "automaton [MODEL.smv] SPEC...",
 		Short: "Show the alternating parity automaton of each property, or its Büchi automata",
 		Long: `Show the alternating parity automaton of each property.
 
 With --buchi, show the Büchi automaton that the check of each LTL part looks for in the
 model. For an LTL property, and for A f, that is the automaton of the negation. For E f it
-is the automaton of f itself.`,
+is the automaton of f itself.
+
+After an SMV model, the automata are those that are run on it, with its fairness constraints.
+Without a SPEC, they are those of its own properties.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := cmp.Or(view.settle(cmd), a.reads(args...), a.checkOutput(view.output)); err != nil {
 				return err
 			}
-			spec, err := flags.loadSpec(cmd.Context(), args)
+			spec, err := flags.loadForAutomata(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
@@ -63,6 +67,15 @@ is the automaton of f itself.`,
 	cmd.Flags().StringVarP(&view.output, "output", "o", "", "write to this `file`: a drawing if it ends in .dot, .svg, .png or .pdf (- for DOT), HOA if in .hoa, and else text")
 	completeFrom(cmd, "format", string(asText), string(asDrawing), string(asHOA))
 	return cmd
+}
+
+// loadForAutomata reads the arguments [MODEL.smv] SPEC...
+func (f *inputFlags) loadForAutomata(ctx context.Context, args []string) (*logic.Spec, error) {
+	if len(args) == 0 || text.Named(args[0]) != text.SMV {
+		return f.loadSpec(ctx, args)
+	}
+	loaded, err := f.loadProperties(ctx, args)
+	return loaded.Spec, err
 }
 
 // An automatonFormat is a way to write automata.

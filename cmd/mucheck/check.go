@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -31,10 +32,10 @@ type check struct {
 // rootCommand is the check command under the program's own name.
 func rootCommand(a *app) *cobra.Command {
 	cmd := checkCommand(a)
-	cmd.Use = "mucheck MODEL SPEC..."
+	cmd.Use = "mucheck MODEL [SPEC...]"
 	cmd.Long = `mucheck checks µ-calculus, CTL, LTL and CTL* properties of a model, and explains
-its answers. MODEL is a .ks or .aut file, and SPEC a .mu or .mcf file; "-" is
-standard input.
+its answers. MODEL is a .ks, .aut or .smv file, and SPEC a .mu or .mcf file; "-" is
+standard input. Without a SPEC, an SMV model's own properties are checked.
 
 Exit codes: 0 all properties hold, 1 one fails, 2 bad input, 3 no answer.`
 	cmd.SuggestionsMinimumDistance = 2
@@ -44,9 +45,10 @@ Exit codes: 0 all properties hold, 1 one fails, 2 bad input, 3 no answer.`
 func checkCommand(a *app) *cobra.Command {
 	c := &check{app: a}
 	cmd := &cobra.Command{
-		Use:   "check MODEL SPEC...",
+		Use:   "check MODEL [SPEC...]",
 		Short: "Check properties of a model (the default command)",
 		Example: `  mucheck vending.ks vending.mu
+  mucheck peterson.smv
   mucheck vending.ks -e 'AG EF ready' -o counterexample.svg`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if err := modelAndSpec(cmd, args); err != nil {
@@ -99,7 +101,7 @@ func (c *check) run(ctx context.Context, args []string) error {
 		return err
 	}
 	// Files come first, so that a run which cannot write them shows no verdict.
-	if err := c.writeFiles(ctx, result); err != nil {
+	if err := c.writeFiles(ctx, loaded.Spec, result); err != nil {
 		return err
 	}
 	switch {
@@ -134,13 +136,9 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 			c.printf("\n")
 		}
 		c.printf("%s  %s: %s", word, diag.Printable(lexeme.Spell(v.Property.Name)), diag.Printable(diag.Clip(v.Property.Text, 200)))
-		if !v.Holds && len(m.Initial()) > 1 {
-			c.printf("  (in %d of %d initial states: %s)", len(v.FailingInitial), len(m.Initial()), english.List(spellAll(v.FailingInitial), 20))
-		}
-		c.printf("\n")
+		c.printf("%s\n", failingInitial(m, v))
 		if c.options.States {
-			c.printf("%ssatisfied by %s of %s: {%s}\n", indent, english.Number(len(v.Satisfying)),
-				english.Count(m.NumStates(), "state"), strings.Join(spellAll(v.Satisfying), ", "))
+			c.printSatisfying(m, v, indent)
 		}
 		if !c.quiet {
 			for line := range strings.Lines(v.Explanation()) {
@@ -148,8 +146,35 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 			}
 		}
 	}
+	if len(result.Verdicts) == 0 {
+		c.printf("The model has %s.\n", english.Count(m.NumStates(), "reachable state"))
+	}
 	if total := len(result.Verdicts); total > 1 && !c.quiet {
 		c.printf("\n%s: %d held, %d failed.\n", english.Count(total, "property"), total-failed, failed)
+	}
+}
+
+// failingInitial says where a property fails, if the model has several initial states.
+func failingInitial(m *kripke.Model, v *product.Verdict) string {
+	if v.Holds || len(m.Initial()) == 1 {
+		return ""
+	}
+	count := fmt.Sprintf("in %d of %d initial states", len(v.FailingInitial), len(m.Initial()))
+	if m.Program() != nil {
+		return "  (" + count + ")" // valuations are too long for a list, and the reasons show the first
+	}
+	return "  (" + count + ": " + english.List(spellAll(v.FailingInitial), 20) + ")"
+}
+
+func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict, indent string) {
+	c.printf("%ssatisfied by %s of %s", indent, english.Number(len(v.Satisfying)), english.Count(m.NumStates(), "state"))
+	if m.Program() == nil {
+		c.printf(": {%s}\n", strings.Join(spellAll(v.Satisfying), ", "))
+		return
+	}
+	c.printf("\n")
+	for _, valuation := range v.Satisfying {
+		c.printf("%s%[1]s%s\n", indent, diag.Printable(valuation))
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/internal/outfile"
+	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
 	"github.com/mucheck/mucheck/solver"
 )
@@ -34,13 +35,10 @@ func (c *check) checkFlags() error {
 			return err
 		}
 	}
-	if ext := strings.ToLower(filepath.Ext(c.evidence)); c.evidence != "" && c.evidence != "-" && ext != ".ks" && ext != ".aut" {
-		return diag.Errorf("cannot tell what kind of model %s is to be", c.evidence).WithHint("end its name in .ks or .aut")
-	}
 	if err := (solver.Options{Algorithm: c.options.Solver}).Validate(); err != nil {
 		return err
 	}
-	return c.checkOutput(c.evidence)
+	return c.checkModelOutput(c.evidence)
 }
 
 // isFolder reports whether path is a folder, or ends like one.
@@ -49,10 +47,16 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir() || os.IsPathSeparator(path[len(path)-1])
 }
 
-func (c *check) writeFiles(ctx context.Context, result *product.Result) error {
+func (c *check) writeFiles(ctx context.Context, spec *logic.Spec, result *product.Result) error {
+	if c.output == "" && c.evidence == "" {
+		return nil
+	}
+	if len(result.Verdicts) == 0 {
+		return errNoProperty
+	}
 	v := result.Verdicts[max(slices.IndexFunc(result.Verdicts, func(v *product.Verdict) bool { return !v.Holds }), 0)]
 	if c.evidence != "" {
-		if err := c.writeEvidence(v); err != nil {
+		if err := c.writeEvidence(v, spec); err != nil {
 			return err
 		}
 	}
@@ -78,30 +82,24 @@ func (c *check) drawing(v *product.Verdict) func(io.Writer) error {
 	return func(w io.Writer) error { return v.Draw(w, c.picture) }
 }
 
-func (c *check) writeEvidence(v *product.Verdict) error {
-	m := v.Evidence()
-	if c.evidence == "-" && isTerminal(os.Stdout) {
-		// A file keeps control characters in names, and a terminal must not get them.
-		var text strings.Builder
-		err := m.WriteKS(&text)
-		for line := range strings.Lines(text.String()) {
-			c.printf("%s\n", diag.Printable(strings.TrimSuffix(line, "\n")))
-		}
-		return err
-	}
-	if !strings.EqualFold(filepath.Ext(c.evidence), ".aut") {
-		return c.write(c.evidence, m.WriteKS)
-	}
-	lacks := ""
-	if v.UsesPropositions() {
+func (c *check) writeEvidence(v *product.Verdict, spec *logic.Spec) error {
+	m, lacks := v.Evidence(), ""
+	switch {
+	case !isAUT(c.evidence):
+	case v.UsesPropositions():
 		lacks = "propositions"
-	} else if len(m.Initial()) > 1 {
+	case len(m.Initial()) > 1:
 		lacks = "several initial states"
 	}
 	if lacks != "" {
 		return diag.Errorf("the evidence for %s needs %s, which an .aut file cannot hold", diag.Code(v.Property.Name), lacks).WithHint("write it as a .ks file")
 	}
-	return c.writeAUT(c.evidence, m)
+	if m.Program() != nil && v.Property.Temporal() {
+		if err := c.warn(losses("", m)...); err != nil {
+			return err
+		}
+	}
+	return c.writeModel(c.evidence, m, spec)
 }
 
 // fileName turns a property's name into one that is safe on every file system

@@ -83,7 +83,7 @@ func (e *explanation) startsWithModel(ctx context.Context, args []string) bool {
 }
 
 func (e *explanation) work(ctx context.Context, args []string) error {
-	loaded, err := e.flags.load(ctx, args)
+	loaded, err := e.flags.loadProperties(ctx, args)
 	if err != nil {
 		return err
 	}

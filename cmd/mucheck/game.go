@@ -21,7 +21,7 @@ format. Player 0 wins node 0 exactly when the property holds.`,
 			if err := cmp.Or(a.reads(args...), a.checkGameOutput(output)); err != nil {
 				return err
 			}
-			loaded, err := flags.load(cmd.Context(), args)
+			loaded, err := flags.loadProperties(cmd.Context(), args)
 			if err != nil {
 				return err
 			}

@@ -27,7 +27,7 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 }
 
 func (f *inputFlags) registerModel(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.job.From, "from", nil, "start in this `state` and not in the model's initial ones; repeatable")
+	cmd.Flags().StringArrayVar(&f.job.From, "from", nil, "start in this `state` and not in the model's initial ones (in an SMV model, wherever this condition holds); repeatable")
 }
 
 func (f *inputFlags) registerFormulas(cmd *cobra.Command) {
@@ -97,6 +97,17 @@ func modelAndSpec(_ *cobra.Command, args []string) error {
 		return errors.New("missing the argument MODEL")
 	}
 	return nil
+}
+
+var errNoProperty = diag.Errorf("this needs a property, and the model states none").WithHint("name a .mu file, or give a formula: -e 'AG EF ready'")
+
+// loadProperties is load, for a command that can do nothing without a property.
+func (f *inputFlags) loadProperties(ctx context.Context, args []string) (job.Loaded, error) {
+	loaded, err := f.load(ctx, args)
+	if err == nil && len(loaded.Spec.Properties) == 0 {
+		err = errNoProperty
+	}
+	return loaded, err
 }
 
 // only returns the one property of spec, for a command that takes no more.

@@ -37,7 +37,7 @@ that -p names. By default you take the side that loses, to find out why it loses
 			if slices.Contains(args, "-") {
 				return diag.Errorf("play reads your moves from standard input, so its files must have names")
 			}
-			loaded, err := flags.load(cmd.Context(), args)
+			loaded, err := flags.loadProperties(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
@@ -185,9 +185,10 @@ func (s *session) command(turn play.Turn) (more bool, err error) {
 			} else {
 				s.say("Every move loses against best play. Try %d, and watch the reply.", best+1)
 			}
-		case s.game.Play(number-1) == nil:
+		case 1 <= number && number <= len(turn.Moves):
 			s.told = played + 1
-			return true, nil
+			err := s.game.Play(number - 1)
+			return err == nil, err
 		default:
 			s.say("Type one of: %s.", prompt)
 		}

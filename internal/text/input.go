@@ -57,9 +57,14 @@ type Chunk struct {
 type buffer struct{ raw, clean []byte }
 
 // NewInput returns the text that r holds. Closing the Input does not close r.
+// If r is an Input that has not been read, that is the result, so a caller can look at a text's
+// Head and then pass it to the reader of its format.
 func NewInput(name string, r io.Reader) (*Input, error) {
 	if err := diag.NotNil("the reader", r); err != nil {
 		return nil, err
+	}
+	if in, isInput := r.(*Input); isInput {
+		return in, nil
 	}
 	in := &Input{Name: name, Size: sizeOf(r), raw: watched{Reader: r}}
 	if err := in.unwrap(&in.raw); err != nil {

@@ -17,6 +17,7 @@ const (
 	Specification
 	Game
 	Solution
+	SMV
 
 	// These are other tools' formats, which users bring by mistake.
 	dot
@@ -26,7 +27,6 @@ const (
 	fsm
 	table
 	mcl
-	smv
 	ccs
 	mcrl2
 )
@@ -53,6 +53,7 @@ var descriptions = [...]description{
 	Specification: {what: "a specification", extensions: []string{".mu", ".mcf", ".ltl", ".ctl"}},
 	Game:          {what: "a parity game", extensions: []string{".pg", ".gm"}},
 	Solution:      {what: "a parity game's solution", extensions: []string{".sol"}},
+	SMV:           {what: "an SMV model", extensions: []string{".smv"}},
 	dot: {
 		what: "a drawing in Graphviz's DOT", extensions: []string{".dot", ".gv"},
 		asModel: "write it as a .ks file, with `s -> t : a` for each edge, `s {p, q}` for each node's propositions, and `init s`",
@@ -81,11 +82,6 @@ var descriptions = [...]description{
 		asModel:         modelsFirst + "; as for this file, " + rewriteMCL,
 		asSpecification: rewriteMCL,
 	},
-	smv: {
-		what: "an SMV program", extensions: []string{".smv"},
-		asModel:         writeKS,
-		asSpecification: "copy the formulas after `SPEC`, `CTLSPEC` and `LTLSPEC` to a .ctl or .ltl file, with propositions of the model in place of expressions",
-	},
 	ccs: {
 		what: "a CCS program", extensions: []string{".ccs"},
 		asModel: "write its transitions in a .ks file, where `P = a.Q` is `P -> Q : a`",
@@ -99,8 +95,8 @@ var descriptions = [...]description{
 // String returns the kind as it completes "this file looks like".
 func (k Kind) String() string { return descriptions[k].what }
 
-// IsModel reports whether k is one of the two formats of models.
-func (k Kind) IsModel() bool { return k == KS || k == AUT }
+// IsModel reports whether k is one of the formats of models.
+func (k Kind) IsModel() bool { return k == KS || k == AUT || k == SMV }
 
 // IsForeign reports whether k is another tool's format, which mucheck does not read.
 func (k Kind) IsForeign() bool { return descriptions[k].asModel != "" }

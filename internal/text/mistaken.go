@@ -9,7 +9,7 @@ import (
 // Mistaken explains a text that could not be read because it is not of the wanted
 // kind. It returns a diagnostic that names what the text is, with the nearest way
 // in, or nil if the text may well be of that kind and the reader's own errors
-// stand. KS and AUT both ask for a model. The start of the content is enough.
+// stand. KS, AUT and SMV all ask for a model. The start of the content is enough.
 func Mistaken(name string, content []byte, want Kind) error {
 	found := Sniff(name, content)
 	if mayWellBe(want, found, name, content) {
@@ -57,6 +57,8 @@ func wayIn(found, want Kind) string {
 		return "parity games are solved by `mucheck solve GAME`"
 	case found == Solution:
 		return "solutions are checked by `mucheck verify GAME SOLUTION`"
+	case found == SMV && want == Specification:
+		return modelsFirst + "; `mucheck MODEL.smv` alone checks the file's own properties"
 	case wantsGameFile:
 		return "a model is checked by `mucheck MODEL SPEC`, and `mucheck game MODEL SPEC` writes that check as a game"
 	}

@@ -19,7 +19,6 @@ var foreignTexts = map[Kind][]string{
 	fsm:     {"b(2) Bool \"F\" \"T\"\nn(2) Nat \"1\" \"2\"\n---\n0 0\n0 1\n---\n1 2 \"on\"\n", "---\n---\n1 2 \"a\"\n"},
 	table:   {"2 2\n0 1\n1 0\n", "3\n1\np\nEND\n2\nEND\n", "0 1 0 1\n1 0 1 0\n0 0 0 1\n1 1 1 0\n", "from,label,to\n0,a,1\n1,b,0\n", "0;1\n1;0\n"},
 	mcl:     {"(* never *) [ true* . \"OPEN\" ] false\n", "macro AG (F) = [ true* ] (F) end_macro\nAG (true)"},
-	smv:     {"-- a toggle\nMODULE main\nVAR p : boolean;\nASSIGN init(p) := TRUE;\nSPEC AG (p -> AX !p)\n"},
 	ccs:     {"* a machine\nVM = coin.(tea.VM + 'coffee.VM);\n", "agent Sys = (A | B) \\ {a};"},
 	mcrl2:   {"act a, b;\nproc P = a . b . P;\ninit P;\n", "sort D = struct d;\nproc P(n: Nat) = tau . P(n);"},
 }
@@ -78,6 +77,7 @@ func TestOurOwnFilesInTheWrongPlaceAreSentToTheRightOne(t *testing.T) {
 		{"f", "X max= p;", AUT, "a specification, not a model"},
 		{"f.ctl", "p q", KS, "a specification, not a model"},
 		{"f.ks", "s -a-> t", Specification, "a Kripke structure, not a specification\n    hint: the model comes first"},
+		{"f", "-- a toggle\nMODULE main\nVAR p : boolean;\nSPEC AG p\n", Specification, "an SMV model, not a specification\n    hint: the model comes first"},
 		{"f", "s -a-> t", Game, "`mucheck game MODEL SPEC`"},
 		{"f", "0 0 0 0;", KS, "`mucheck solve GAME`"},
 		{"f", "0 0 0 0;", Solution, "the game comes first"},

@@ -57,7 +57,7 @@ var patterns = sync.OnceValue(func() signs {
 				`\A\s*(?i:(strict\s+)?(di)?graph)\s+`+name+`\s*\{`,
 				`\A\s*(?i:(strict\s+)?(di)?graph)\s*\{[^}]*(->|--|[\[=;])`)},
 			{fsm, anyOf(`\A\s*(` + name + `\(\d+\)[ \t].*\n\s*)*---\s*\n\s*(\d|---)`)},
-			{smv, anyOf(line + `MODULE[ \t]+` + name)},
+			{SMV, anyOf(line + `MODULE[ \t]+` + name)},
 			{promela, anyOf(`\bproctype\s+`+name+`\s*\(`, `\b(do|if)\s*::`, line+`mtype\s*=\s*\{`, line+`chan\s+`+name+`\s*=\s*\[`)},
 			{mcrl2, anyOf(statement+`act\s+`+name+`(?s:.*)`+statement+`(proc|init)\s`, statement+`proc\s+`+name+`\s*\([^()]*:`)},
 			{ccs, anyOf(line + `((agent|proc)[ \t]+)?\p{Lu}[\pL\pN_']*\s*=[\s(]*('?\p{Ll}[\p{Ll}\pN_]*\.|` + name + `\s*\|[^|].*\\)`)},
@@ -93,7 +93,7 @@ func Sniff(name string, head []byte) Kind {
 	if kind := numericKind(code); kind != Unknown && (kind != table || !named.IsForeign()) {
 		return kind
 	}
-	if named.IsForeign() {
+	if named.IsForeign() || named == SMV {
 		return named
 	}
 	return verbalKind(code, named)

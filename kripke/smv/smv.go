@@ -8,7 +8,6 @@ package smv
 import (
 	"context"
 	"io"
-	"strconv"
 	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -100,7 +99,7 @@ func (m *Model) Explore(ctx context.Context) (*kripke.Model, error) {
 	if err != nil {
 		return nil, m.inFile(err)
 	}
-	return m.structure(graph)
+	return structure(m.name, m.flat, graph), nil
 }
 
 // inFile gives the file's name to a refusal of the whole model.
@@ -113,22 +112,4 @@ func (m *Model) inFile(err error) error {
 		refusals[i].File = m.name
 	}
 	return refusals
-}
-
-// structure returns a graph as a Kripke structure whose states are named by their numbers.
-func (m *Model) structure(g *explore.Graph) (*kripke.Model, error) {
-	var b kripke.Builder
-	for s := range g.NumStates() {
-		b.State(strconv.Itoa(s))
-	}
-	for _, s := range g.Initial {
-		b.Init(s)
-	}
-	inputs := make([]flat.Value, len(m.flat.Variables))
-	for s := range int32(g.NumStates()) {
-		for e := g.Start[s]; e < g.Start[s+1]; e++ {
-			b.Transition(s, g.Target[e], m.flat.Processes[g.Step(g.Label[e], inputs)].Name)
-		}
-	}
-	return b.Model()
 }

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"bytes"
 	"context"
 	"os"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/kripke"
+	"github.com/mucheck/mucheck/kripke/smv"
 	"github.com/mucheck/mucheck/logic"
 )
 
@@ -25,10 +27,39 @@ func File(path string) Input { return Input{name: path, isFile: true} }
 func Text(name, content string) Input { return Input{name: name, content: content} }
 
 func (in Input) model(ctx context.Context) (*kripke.Model, error) {
-	if in.isFile {
-		return kripke.ReadFileContext(ctx, in.name)
+	if err := text.Ready(ctx); err != nil {
+		return nil, err
 	}
-	return kripke.Read(ctx, in.name, strings.NewReader(in.content))
+	opened, err := in.open()
+	if err != nil {
+		return nil, err
+	}
+	defer opened.Close() //nolint:errcheck // nothing was written
+	if !isSMV(ctx, opened) {
+		return kripke.Read(ctx, opened.Name, opened)
+	}
+	m, err := smv.Read(ctx, opened.Name, opened)
+	if err != nil {
+		return nil, err
+	}
+	return m.Explore(ctx)
+}
+
+func (in Input) open() (*text.Input, error) {
+	if in.isFile {
+		return text.Open(in.name)
+	}
+	return text.NewInput(in.name, strings.NewReader(in.content))
+}
+
+// isSMV reports whether a model is to be read as SMV. The content decides, and the name only
+// where the content is no other model either.
+func isSMV(ctx context.Context, in *text.Input) bool {
+	if startsSo := text.StartsSMV(in.Head()); startsSo || text.Named(in.Name) != text.SMV {
+		return startsSo
+	}
+	_, err := kripke.Read(ctx, in.Name, bytes.NewReader(in.Head()))
+	return err != nil && text.Sniff(in.Name, in.Head()) != text.AUT
 }
 
 func (in Input) source(ctx context.Context, reading logic.Options) (logic.Source, error) {

@@ -19,7 +19,7 @@ type Job struct {
 	From  []string      // the states to start in; its initial ones if there are none
 	Known *kripke.Model // the model, if an earlier job has read the same input
 
-	Specs      []Input // read together, as one specification
+	Specs      []Input // read together, as one specification; with none, an SMV model has its own
 	Reading    logic.Options
 	Properties []string // the names of those to keep; all if there are none
 }
@@ -83,8 +83,11 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 	specErr := <-parsed
 
 	var warnings diag.List
-	if modelErr == nil && spec != nil {
+	switch wantsOwn := len(j.Specs) == 0; {
+	case modelErr == nil && (spec != nil || wantsOwn && m.Program() != nil):
 		spec, warnings, specErr = Fit(ctx, spec, m)
+	case modelErr != nil && wantsOwn:
+		specErr = nil // the model may well have some
 	}
 	if err := together(modelErr, specErr); err != nil {
 		return Loaded{Model: m}, err
@@ -94,8 +97,9 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 }
 
 // Fit returns a specification as it reads on a model, and what is wrong with it there.
+// For nil it returns the properties of an SMV model.
 func Fit(ctx context.Context, spec *logic.Spec, m *kripke.Model) (*logic.Spec, diag.List, error) {
-	spec, err := spec.For(ctx, m.Props(), m.Labels())
+	spec, err := spec.On(ctx, m)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -25,6 +25,7 @@ type Model struct {
 // A Property is one verdict.
 type Property struct {
 	Name           string           `json:"name"`
+	Kind           string           `json:"kind"`
 	Formula        string           `json:"formula"`
 	Holds          bool             `json:"holds"`
 	Verified       bool             `json:"verified"`
@@ -38,15 +39,16 @@ type Property struct {
 // New returns the report of a check on m.
 func New(m *kripke.Model, r *product.Result) *Check {
 	c := &Check{
-		Model:    Model{States: m.NumStates(), Transitions: m.NumTransitions()},
-		Warnings: append(diag.List{}, r.Warnings...),
+		Model:      Model{States: m.NumStates(), Transitions: m.NumTransitions(), Initial: []string{}},
+		Properties: []Property{},
+		Warnings:   append(diag.List{}, r.Warnings...),
 	}
 	for _, s := range m.Initial() {
 		c.Model.Initial = append(c.Model.Initial, m.StateName(s))
 	}
 	for _, v := range r.Verdicts {
 		c.Properties = append(c.Properties, Property{
-			Name: v.Property.Name, Formula: v.Property.Text, Holds: v.Holds,
+			Name: v.Property.Name, Kind: v.Property.Kind(), Formula: v.Property.Text, Holds: v.Holds,
 			Verified:       true, // product.Check returns no other kind
 			FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(), Reasons: v.Reasons(),
 		})

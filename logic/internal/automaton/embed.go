@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/buchi"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
@@ -46,6 +47,11 @@ func (s site) embed(path *formula.Formula) int32 {
 	sought := formula.Signed{Formula: path, Negated: s.source.Op == formula.AllPaths}
 	goal := e.ltl.convert(sought)
 	if s.hasCompassion() {
+		if len(s.Compassion) > maxCompassion {
+			s.err = diag.List{s.Compassion[maxCompassion][0].Span().Errorf("an LTL property can be checked under at most %d COMPASSION constraints", maxCompassion).
+				WithHint("each one doubles the work; FAIRNESS constraints do not")}
+			return s.add(formula.False)
+		}
 		goal = e.ltl.Junction(buchi.And, goal, e.ltl.compassionate(s.Compassion))
 	}
 	initial, err := e.ltl.Translate(s.ctx, goal)

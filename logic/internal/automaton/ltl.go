@@ -94,15 +94,26 @@ func (l *ltl) build(f formula.Signed) *buchi.Formula {
 	return l.Literal(l.atom(f.Formula), f.Negated)
 }
 
-// compassionate returns the formula of the paths that meet some pairs of constraints.
+// maxCompassion bounds the pairs of compassion constraints, each of which doubles the automaton.
+const maxCompassion = 12
+
+// compassionate returns the formula of the paths that meet some pairs of constraints: from some
+// point on, the first formula of some pairs is never true, and the second of each other pair
+// recurs. Choosing all at one point takes far fewer states than choosing for each pair apart.
 func (l *ltl) compassionate(pairs [][2]*formula.Formula) *buchi.Formula {
-	var all []*buchi.Formula
-	for _, pair := range pairs {
-		stops := l.Prefix(buchi.Until, l.Prefix(buchi.Release, l.convert(formula.Signed{Formula: pair[0], Negated: true})))
-		recurs := l.Prefix(buchi.Release, l.Prefix(buchi.Until, l.convert(formula.Signed{Formula: pair[1]})))
-		all = append(all, l.Junction(buchi.Or, stops, recurs))
+	var choices []*buchi.Formula
+	for stopping := range 1 << len(pairs) {
+		var never, recurring []*buchi.Formula
+		for i, pair := range pairs {
+			if stopping&(1<<i) != 0 {
+				never = append(never, l.convert(formula.Signed{Formula: pair[0], Negated: true}))
+			} else {
+				recurring = append(recurring, l.Prefix(buchi.Release, l.Prefix(buchi.Until, l.convert(formula.Signed{Formula: pair[1]}))))
+			}
+		}
+		choices = append(choices, l.Junction(buchi.And, append(recurring, l.Prefix(buchi.Release, l.Junction(buchi.And, never...)))...))
 	}
-	return l.Junction(buchi.And, all...)
+	return l.Prefix(buchi.Until, l.Junction(buchi.Or, choices...))
 }
 
 func (l *ltl) atom(f *formula.Formula) int {

@@ -215,5 +215,5 @@ func decode(name string, data []byte) (any, error) {
 	if err == nil && (kind == text.Game || kind == text.Solution) {
 		err = diag.Errorf("%s looks like %v; the playground opens models and specifications", name, kind)
 	}
-	return map[string]any{"text": content, "isModel": kind == text.KS || kind == text.AUT, "notation": logic.NotationOf(name)}, err
+	return map[string]any{"text": content, "isModel": kind.IsModel(), "notation": logic.NotationOf(name)}, err
 }
