@@ -74,11 +74,12 @@ type Manager struct {
 	levelOf    []int32 // by variable
 
 	cache []entry
-	tags  Node // the last tag that freshTag gave out
+	memo  memo
 
 	kept      []Node
 	collectAt int
 
+	steps int64
 	budget
 }
 
@@ -91,7 +92,6 @@ func New(order []int32) *Manager {
 		cache:      make([]entry, firstRoom),
 		live:       1,
 		variableAt: order,
-		tags:       lastFixedTag,
 		collectAt:  firstCollection,
 		budget:     unlimited(),
 	}
@@ -102,6 +102,16 @@ func New(order []int32) *Manager {
 		m.levelOf[variable] = int32(level)
 	}
 	return m
+}
+
+// Clone returns a Manager in which every Node means what it does in m. Work that makes the
+// tables large can be done there, and then dropped with them.
+func (m *Manager) Clone() *Manager {
+	clone := *m
+	clone.nodes = append(memory.Make[node](cap(m.nodes))[:0], m.nodes...)
+	clone.buckets, clone.cache, clone.kept = memory.Clone(m.buckets), memory.Clone(m.cache), memory.Clone(m.kept)
+	clone.memo = memo{}
+	return &clone
 }
 
 // Variable returns the function that is true where the variable is.

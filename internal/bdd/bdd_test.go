@@ -137,6 +137,7 @@ func TestOperationsAgreeWithTruthTablesAcrossCollection(t *testing.T) {
 				for _, g := range pool[kept:] {
 					needed = append(needed, g.node)
 				}
+				m = m.Clone()
 				m.Collect(needed...)
 			}
 		}

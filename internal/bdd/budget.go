@@ -31,14 +31,17 @@ const (
 	stepsPerLook = 1 << 12
 )
 
-// A budget is what the work in hand may still take.
+// A budget is what the work in hand may take.
 type budget struct {
-	ctx   context.Context
-	steps int64
-	room  int
+	ctx      context.Context
+	lastStep int64
+	room     int
 }
 
 func unlimited() budget { return budget{context.Background(), math.MaxInt64, maxNodes} }
+
+// Steps returns how many steps m has ever taken.
+func (m *Manager) Steps() int64 { return m.steps }
 
 // An interruption is the panic that unwinds an operation, up to Run.
 type interruption struct{ cause error }
@@ -51,7 +54,7 @@ func (m *Manager) Run(ctx context.Context, limits Limits, work func()) (err erro
 		return err
 	}
 	outer := m.budget
-	m.budget = budget{ctx, limits.Steps, min(limits.Nodes, maxNodes)}
+	m.budget = budget{ctx, m.steps + limits.Steps, min(limits.Nodes, maxNodes)}
 	defer func() {
 		m.budget = outer
 		switch reason := recover().(type) {
@@ -66,18 +69,18 @@ func (m *Manager) Run(ctx context.Context, limits Limits, work func()) (err erro
 	return nil
 }
 
-func (b *budget) step() {
-	b.steps--
-	if b.steps&(stepsPerLook-1) == 0 {
-		b.look()
+func (m *Manager) step() {
+	m.steps++
+	if m.steps%stepsPerLook == 0 {
+		m.look()
 	}
 }
 
-func (b *budget) look() {
-	if err := b.ctx.Err(); err != nil {
+func (m *Manager) look() {
+	if err := m.ctx.Err(); err != nil {
 		panic(interruption{err})
 	}
-	if b.steps <= 0 {
+	if m.steps >= m.lastStep {
 		panic(interruption{ErrBudget})
 	}
 }

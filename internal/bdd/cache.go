@@ -1,8 +1,6 @@
 package bdd
 
 import (
-	"math"
-
 	"github.com/mucheck/mucheck/internal/memory"
 )
 
@@ -16,9 +14,8 @@ type entry struct{ f, g, h, result Node }
 const (
 	tagBit Node = 1 << 31
 
-	tagAnd       = tagBit
-	tagXor       = tagBit + 1
-	lastFixedTag = tagXor
+	tagAnd = tagBit
+	tagXor = tagBit + 1
 
 	// maxCache is the most entries. More would seldom be hit, and each look-up would wait
 	// for main memory.
@@ -42,17 +39,6 @@ func (m *Manager) recall(f, g, h Node) (result Node, found bool) {
 func (m *Manager) remember(f, g, h, result Node) Node {
 	*m.entry(f, g, h) = entry{f, g, h, result}
 	return result
-}
-
-// freshTag returns a tag that no entry has, for an operation whose results hold only
-// during one call.
-func (m *Manager) freshTag() Node {
-	if m.tags == math.MaxUint32 {
-		clear(m.cache)
-		m.tags = lastFixedTag
-	}
-	m.tags++
-	return m.tags
 }
 
 // growCache makes the cache fit a table with room for so many nodes.

@@ -65,13 +65,13 @@ func (m *Manager) AndExists(f, g, cube Node) Node {
 // Restrict returns f with each of the known variables replaced by its value. It visits
 // only the nodes that those values lead to.
 func (m *Manager) Restrict(f Node, known, values bitset.Set) Node {
-	return (&restriction{m, known, values, m.freshTag()}).of(f)
+	m.memo.begin()
+	return (&restriction{m, known, values}).of(f)
 }
 
 type restriction struct {
 	*Manager
 	known, values bitset.Set
-	tag           Node
 }
 
 func (r *restriction) of(f Node) Node {
@@ -83,22 +83,23 @@ func (r *restriction) of(f Node) Node {
 	}
 	sign := f.sign()
 	f ^= sign
-	if result, found := r.recall(f, False, r.tag); found {
+	if result, found := r.memo.get(f); found {
 		return result ^ sign
 	}
+	r.step()
 	n := r.nodes[f.index()]
-	return r.remember(f, False, r.tag, r.branch(n.level, r.of(n.low), r.of(n.high))) ^ sign
+	return r.memo.put(f, r.branch(n.level, r.of(n.low), r.of(n.high))) ^ sign
 }
 
 // Rename returns f with each variable v replaced by the variable to(v).
 func (m *Manager) Rename(f Node, to func(variable int32) int32) Node {
-	return (&renaming{m, to, m.freshTag()}).of(f)
+	m.memo.begin()
+	return (&renaming{m, to}).of(f)
 }
 
 type renaming struct {
 	*Manager
-	to  func(variable int32) int32
-	tag Node
+	to func(variable int32) int32
 }
 
 func (r *renaming) of(f Node) Node {
@@ -107,13 +108,14 @@ func (r *renaming) of(f Node) Node {
 	}
 	sign := f.sign()
 	f ^= sign
-	if result, found := r.recall(f, False, r.tag); found {
+	if result, found := r.memo.get(f); found {
 		return result ^ sign
 	}
+	r.step()
 	n := r.nodes[f.index()]
 	level, low, high := r.levelOf[r.to(r.variableAt[n.level])], r.of(n.low), r.of(n.high)
 	if level < min(r.level(low), r.level(high)) {
-		return r.remember(f, False, r.tag, r.branch(level, low, high)) ^ sign
+		return r.memo.put(f, r.branch(level, low, high)) ^ sign
 	}
-	return r.remember(f, False, r.tag, r.If(r.branch(level, False, True), high, low)) ^ sign
+	return r.memo.put(f, r.If(r.branch(level, False, True), high, low)) ^ sign
 }
