@@ -25,26 +25,46 @@ type Encoding struct {
 	*layout
 }
 
-// limits stop arithmetic that no order of the variables makes small, such as the product
+// The limits stop arithmetic that no order of the variables makes small, such as the product
 // of two wide numbers, within some seconds and half a gigabyte.
-var limits = bdd.Limits{Steps: 30_000_000, Nodes: 1 << 24}
+var (
+	brief    = bdd.Limits{Steps: 4_000_000, Nodes: 1 << 24}
+	thorough = bdd.Limits{Steps: 24_000_000, Nodes: 1 << 24}
+)
 
 // Model encodes a model. If an expression of it can be undefined, or an assignment can leave its
 // variable's domain, the error is a diag.List of all such places.
 func Model(ctx context.Context, model *flat.Model) (*Encoding, error) {
 	progress.Begin(ctx, "encoding the model", 0, "")
-	c := newCompiler(layoutOf(model))
-	var system *symbolic.System
-	err := c.BDD.Run(ctx, limits, func() { system = c.system() })
-	if errors.Is(err, bdd.ErrBudget) {
-		c.tooLarge()
-	} else if err != nil {
-		return nil, err
+	l := layoutOf(model)
+	arranged := l.arranged()
+	return l.encode(ctx, attempt{arranged, brief}, attempt{l.asDeclared(), brief}, attempt{arranged, thorough})
+}
+
+type attempt struct {
+	arrangement arrangement
+	limits      bdd.Limits
+}
+
+// encode makes one attempt after another, until one stays within its limits.
+func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, error) {
+	var c *compiler
+	for _, a := range attempts {
+		c = newCompiler(l, a.arrangement)
+		var system *symbolic.System
+		err := c.BDD.Run(ctx, a.limits, func() { system = c.system() })
+		switch {
+		case errors.Is(err, bdd.ErrBudget):
+			c.tooLarge()
+		case err != nil:
+			return nil, err
+		case len(c.errors) > 0:
+			return nil, c.sortedErrors()
+		default:
+			return &Encoding{system, l}, nil
+		}
 	}
-	if len(c.errors) > 0 {
-		return nil, c.sortedErrors()
-	}
-	return &Encoding{system, c.layout}, nil
+	return nil, c.sortedErrors()
 }
 
 // A compiler holds what is needed while one model is encoded.
@@ -65,10 +85,10 @@ type compiler struct {
 	reported map[diag.Span]bool
 }
 
-func newCompiler(l *layout) *compiler {
+func newCompiler(l *layout, groups arrangement) *compiler {
 	c := &compiler{
 		layout:     l,
-		Arithmetic: bitvec.Arithmetic{BDD: bdd.New(l.order())},
+		Arithmetic: bitvec.Arithmetic{BDD: bdd.New(l.order(groups))},
 		owners:     map[int32]reading{},
 		values:     map[site]value{},
 		decoded:    map[reading]bitvec.Vector{},

@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/partition"
@@ -8,18 +9,32 @@ import (
 )
 
 // The size of a diagram depends on the order of its variables. This order starts from that of
-// the declarations, where what belongs together usually stands together.
+// the declarations, where what belongs together usually stands together, and mends the two
+// things that make that one exponential: wide numbers that meet while their bits are apart, and a
+// variable that picks among others while it stands below them.
 
-// wide is the number of bits from which a variable is worth interleaving.
-const wide = 4
+// An arrangement has the variables from top to bottom, in groups whose bits are interleaved.
+type arrangement [][]*flat.Variable
+
+// asDeclared is NuSMV's own order, for which some models are written.
+func (l *layout) asDeclared() arrangement { return slices.Collect(slices.Chunk(l.model.Variables, 1)) }
+
+func (l *layout) arranged() arrangement {
+	groups, rank := l.interleaved(), l.ranks()
+	byRank := func(a, b *flat.Variable) int { return cmp.Compare(rank[a.Index], rank[b.Index]) }
+	slices.SortStableFunc(groups, func(a, b []*flat.Variable) int {
+		return byRank(slices.MinFunc(a, byRank), slices.MinFunc(b, byRank))
+	})
+	return groups
+}
 
 // order returns the diagrams' variables from top to bottom. The process that runs comes first,
 // higher bits come before lower ones, and each bit of the next state follows its present one.
-func (l *layout) order() []int32 {
+func (l *layout) order(groups arrangement) []int32 {
 	order := l.processBits()
 	slices.Reverse(order)
-	for _, group := range l.groups() {
-		for place := flat.MaxWidth - 1; place >= 0; place-- {
+	for _, group := range groups {
+		for place := l.widest(group) - 1; place >= 0; place-- {
 			for _, v := range group {
 				if f := l.fields[v.Index]; place < f.width {
 					bit := int32(f.offset + place)
@@ -35,26 +50,49 @@ func (l *layout) order() []int32 {
 	return order
 }
 
-// groups returns the variables in order, with those whose bits are interleaved together.
-func (l *layout) groups() (groups [][]*flat.Variable) {
+func (l *layout) widest(group []*flat.Variable) (width int) {
+	for _, v := range group {
+		width = max(width, l.fields[v.Index].width)
+	}
+	return width
+}
+
+// conditions returns the boolean expressions of a model, outside its assignments.
+func (l *layout) conditions() []*flat.Expr {
+	all := slices.Concat(l.model.Init, l.model.Invar, l.model.Trans, l.model.Justice)
+	for _, p := range l.model.Properties {
+		all = append(all, atomsOf(p.Formula)...)
+	}
+	return all
+}
+
+const (
+	// wide is the number of bits from which a variable is worth interleaving.
+	wide = 4
+	// veryWide is the number from which that is the only hope.
+	veryWide = 10
+)
+
+// interleaved groups the wide variables that meet. Apart, they cost exponentially in their width,
+// and interleaved in their number, so a crowd of fairly narrow ones stays apart.
+func (l *layout) interleaved() (groups arrangement) {
 	m := meetings{l, partition.New(len(l.fields)), map[*flat.Expr]int{}}
 	for _, a := range l.model.Assignments {
 		m.meet(m.ifWide(a.Variable), m.flow(a.Value))
 	}
-	for _, e := range slices.Concat(l.model.Init, l.model.Invar, l.model.Trans, l.model.Justice) {
+	for _, e := range l.conditions() {
 		m.flow(e)
-	}
-	for _, p := range l.model.Properties {
-		for _, e := range atomsOf(p.Formula) {
-			m.flow(e)
-		}
 	}
 	for _, class := range m.classes.Classes() {
 		var group []*flat.Variable
 		for _, i := range class {
 			group = append(group, l.model.Variables[i])
 		}
-		groups = append(groups, group)
+		if width := l.widest(group); len(group) <= 2*width || width >= veryWide {
+			groups = append(groups, group)
+		} else {
+			groups = slices.AppendSeq(groups, slices.Chunk(group, 1))
+		}
 	}
 	return groups
 }

@@ -107,9 +107,10 @@ func TestCompiledExpressionsAgreeWithTheEvaluator(t *testing.T) {
 	}
 	model := flattened(t, text)
 	l := layoutOf(model)
+	groups := l.arranged()
 	defined, undefined := 0, 0
 	for _, constraint := range model.Trans {
-		c := newCompiler(l)
+		c := newCompiler(l, groups)
 		for range 100 {
 			step, values := randomStep(r, l)
 			for _, e := range append([]*flat.Expr{constraint}, constraint.Args...) {
