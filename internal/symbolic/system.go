@@ -35,6 +35,9 @@ func (l Layout) Next(bit int32) int32 { return bit + int32(l.StateWords*wordBits
 // Step returns the variable for a bit of the step's own record.
 func (l Layout) Step(bit int32) int32 { return bit + int32(2*l.StateWords*wordBits) }
 
+// IsPresent reports whether a variable belongs to the state before the step.
+func (l Layout) IsPresent(variable int32) bool { return variable < l.Next(0) }
+
 // IsNext reports whether a variable belongs to the next state.
 func (l Layout) IsNext(variable int32) bool { return l.Next(0) <= variable && variable < l.Step(0) }
 

@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/memory"
@@ -63,7 +64,9 @@ type explorer struct {
 	ctx    context.Context
 	system *symbolic.System
 	phase  *progress.Phase
-	bounds bounds
+
+	bounds    bounds
+	firstStep int64 // see work
 
 	start *plan
 	plans []*plan
@@ -72,7 +75,9 @@ type explorer struct {
 	states, labels *table
 	values         bitset.Set // the state that is being expanded, and the step that is being put together
 
-	found  int   // steps and initial states, counted to look at the context now and then
+	label  int32 // of the last step
+	unseen int   // what was found since the last look
+	looks  int
 	halted error // why the expansion of a state ended early
 }
 
@@ -83,7 +88,9 @@ func newExplorer(ctx context.Context, s *symbolic.System) *explorer {
 		phase: progress.Begin(ctx, "exploring the model", 0, "states"),
 	}
 	for _, move := range s.Moves {
-		x.plans = append(x.plans, planFor(s, move))
+		p := planFor(s, move)
+		p.splitFan(s)
+		x.plans = append(x.plans, p)
 	}
 	return x
 }
@@ -96,14 +103,24 @@ func (x *explorer) search() error {
 		if err := x.solve(x.start); err != nil {
 			return err
 		}
+		x.firstStep = x.system.BDD.Steps()
 		g.Start, g.Initial = []int32{0}, memory.Make[int32](x.states.count)
 		for s := range g.Initial {
 			g.Initial[s] = int32(s)
 		}
 	}
+	for _, p := range x.plans {
+		if p.fan != nil {
+			p.fan.forget()
+		}
+	}
+	unfinished := g.Start[len(g.Start)-1]
+	g.Target, g.Label = g.Target[:unfinished], g.Label[:unfinished]
 	state, _, _ := x.system.Records(x.values)
 	for s := len(g.Start) - 1; s < x.states.count; s++ {
-		g.Target, g.Label = g.Target[:g.Start[s]], g.Label[:g.Start[s]]
+		if x.tooSlow(int64(x.states.count)) {
+			return errPassed
+		}
 		copy(state, x.states.at(int32(s)))
 		if err := x.solve(x.plans...); err != nil {
 			return err
@@ -138,12 +155,12 @@ func (x *explorer) follow(p *plan) {
 	copy(step, marks)
 	x.apply(p.first)
 	// If one group has no solution, those of the others must not be combined in vain.
-	for i := 1; i < p.constrained; i++ {
-		if solutions, err := p.stages[i].solve(x.values, x.admit); err == nil && len(solutions) == 0 {
+	for _, g := range p.constrained {
+		if solutions, err := g.solve(x.values, x.admit); err == nil && len(solutions) == 0 {
 			return
 		}
 	}
-	x.combine(p.stages)
+	x.combine(p.stages, p.fan)
 }
 
 func (x *explorer) apply(functions []symbolic.Part) {
@@ -155,10 +172,14 @@ func (x *explorer) apply(functions []symbolic.Part) {
 	}
 }
 
-// combine records a step for each way through the stages.
-func (x *explorer) combine(stages []stage) {
-	if len(stages) == 0 {
+// combine records a step for each way through the stages, and then through the fan if there is one.
+func (x *explorer) combine(stages []stage, f *fan) {
+	switch {
+	case len(stages) == 0 && f == nil:
 		x.record()
+		return
+	case len(stages) == 0:
+		x.spread(f)
 		return
 	}
 	s := &stages[0]
@@ -167,7 +188,7 @@ func (x *explorer) combine(stages []stage) {
 	for ; len(solutions) > 0 && x.halted == nil; solutions = solutions[len(s.writes):] {
 		s.writes.put(x.values, solutions)
 		x.apply(s.then)
-		x.combine(stages[1:])
+		x.combine(stages[1:], f)
 	}
 }
 
@@ -177,11 +198,18 @@ func (x *explorer) record() {
 	_, next, step := x.system.Records(x.values)
 	target, _ := x.states.intern(next)
 	if g.Start != nil {
-		label, _ := x.labels.intern(step)
-		g.Target, g.Label = memory.Push(g.Target, target), memory.Push(g.Label, label)
+		if x.labels.count == 0 || !slices.Equal(step, x.labels.at(x.label)) {
+			x.label, _ = x.labels.intern(step)
+		}
+		g.Target, g.Label = memory.Push(g.Target, target), memory.Push(g.Label, x.label)
 	}
-	x.found++
-	if x.found%stepsPerLook == 0 {
-		x.halted = x.look()
+	x.advance(1)
+}
+
+// advance counts steps or initial states that were found, and now and then looks whether to go on.
+func (x *explorer) advance(found int) {
+	x.unseen += found
+	if x.unseen >= stepsPerLook {
+		x.unseen, x.halted = 0, x.look()
 	}
 }

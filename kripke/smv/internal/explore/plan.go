@@ -16,10 +16,12 @@ import (
 // with all the choices that it depends on, in groups that are independent of each other. What is
 // left cannot fail, and is taken part by part.
 type plan struct {
-	marks       bitset.Set // a valuation with the move's marks
-	first       []symbolic.Part
-	stages      []stage
-	constrained int // how many stages, from the first, have constraints
+	marks  bitset.Set // a valuation with the move's marks
+	first  []symbolic.Part
+	stages []stage
+	fan    *fan // the stages after those, or nil
+
+	constrained []*group // the groups of all stages that have constraints
 }
 
 // A stage is a choice, and the functions that can be worked out once it is made.
@@ -132,7 +134,9 @@ func (p *planner) placeConstraints() {
 			p.addStage(class...)
 		}
 	}
-	p.constrained = len(p.stages)
+	for _, s := range p.stages {
+		p.constrained = append(p.constrained, s.group)
+	}
 }
 
 // circles marks a part of each circle of parts that need each other. Those may have no solution,

@@ -189,13 +189,16 @@ func TestRandomModelsHaveTheStepsThatTheEvaluatorAllows(t *testing.T) {
 		text := writer{Rand: rand.New(rand.NewPCG(seed, 14))}.model()
 		model, encoding := encoded(t, text)
 		want, states := byTryingAll(model)
-		size, err := encoding.System.CountReachable(t.Context(), counting)
+		size, err := encoding.System.Measure(t.Context(), counting, 1000)
 		if err != nil || !size.Exact || size.States.Int64() != int64(states) {
 			t.Fatalf("counted %v states (%v), want %d, in\n%s", size, err, states, text)
 		}
 		g, err := Reachable(t.Context(), encoding)
 		if err != nil {
 			t.Fatal(err)
+		}
+		if size.Transitions.Int64() != int64(len(g.Target)) {
+			t.Fatalf("counted %v transitions, and found %d, in\n%s", size.Transitions, len(g.Target), text)
 		}
 		if got := listingOf(model, g); !maps.Equal(got, want) || g.NumStates() != states {
 			t.Fatalf("%d states, want %d, in\n%s%s", g.NumStates(), states, text, cmp.Diff(want, got))

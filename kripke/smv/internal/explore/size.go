@@ -16,19 +16,24 @@ import (
 // This file keeps the search within bounds. A model that passes a small trial is counted
 // symbolically, so that one which is far too large is refused at once and with its size.
 
-type bounds struct{ states, transitions int }
+type bounds struct {
+	states, transitions int
+	work                int64 // in steps on the diagrams
+}
 
 var (
 	// trial takes a fraction of a second, and spares most models the count.
-	trial = bounds{states: 250_000, transitions: 4_000_000}
-	// largest takes a gigabyte or two, and leaves room for checking the model.
-	largest = bounds{states: 10_000_000, transitions: 100_000_000}
+	trial = bounds{states: 150_000, transitions: 4_000_000, work: 10_000_000}
+	// largest takes two or three gigabytes, or about a minute. Checking the model takes as much again.
+	largest = bounds{states: 10_000_000, transitions: 250_000_000, work: 1_000_000_000}
 
-	// counting takes a second or two.
+	// counting takes some seconds.
 	counting = bdd.Limits{Steps: 20_000_000, Nodes: 1 << 23}
 	// solving is for the initial states, or the steps of one state.
-	solving = bdd.Limits{Steps: 200_000_000, Nodes: 1 << 24}
+	solving = bdd.Limits{Steps: 100_000_000, Nodes: 1 << 24}
 )
+
+func exceeds(n *big.Int, bound int) bool { return n != nil && n.Cmp(big.NewInt(int64(bound))) > 0 }
 
 // stepsPerLook is how often the search looks at its context and its bounds.
 const stepsPerLook = 1 << 12
@@ -41,32 +46,73 @@ func (x *explorer) exploreWithin(trial, largest bounds) error {
 		return x.explain(err, symbolic.Size{States: new(big.Int)})
 	}
 	progress.Begin(x.ctx, "counting the states", 0, "")
-	size, err := x.system.CountReachable(x.ctx, counting)
+	size, err := x.system.Measure(x.ctx, counting, int64(largest.states))
 	if err != nil {
 		return err
 	}
 	x.bounds = largest
-	if size.States.Cmp(big.NewInt(int64(largest.states))) > 0 {
+	if exceeds(size.States, largest.states) || exceeds(size.Transitions, largest.transitions) || x.tooSlow(size.States.Int64()) {
 		return x.explain(errPassed, size)
 	}
-	x.phase = progress.Begin(x.ctx, "exploring the model", 0, "states")
+	if size.Transitions != nil {
+		if err := x.reserve(int(size.States.Int64()), int(size.Transitions.Int64())); err != nil {
+			return err
+		}
+	}
+	var total int64
+	if size.Exact {
+		total = size.States.Int64()
+	}
+	x.phase = progress.Begin(x.ctx, "exploring the model", total, "states")
 	x.phase.Add(int64(len(x.graph.Start)))
 	return x.explain(x.search(), size)
 }
 
+// work returns the steps that the search has taken since it had the initial states.
+func (x *explorer) work() int64 { return x.system.BDD.Steps() - x.firstStep }
+
+// tooSlow reports whether so many states would pass the bound on work, at the pace so far.
+func (x *explorer) tooSlow(states int64) bool {
+	const sample = 1000 // the first few states say little of the pace
+	expanded, work := int64(len(x.graph.Start)), x.work()
+	if expanded >= sample {
+		work = max(work, work/expanded*states)
+	}
+	return work > x.bounds.work
+}
+
+// reserve makes room for a graph whose size is known, if it fits.
+func (x *explorer) reserve(states, transitions int) error {
+	if err := x.need(states, transitions).Check(x.ctx, fmt.Sprintf("exploring the %s of this model", english.Count(states, "state"))); err != nil {
+		return err
+	}
+	g := x.graph
+	g.Target, g.Label = memory.Reserve(g.Target, transitions), memory.Reserve(g.Label, transitions)
+	return nil
+}
+
+// need returns the memory for a graph of that size. A state has its record, a place in Start, and
+// two to four slots of a table. An array that doubles is held beside its copy, and the
+// earlier ones may not be collected yet.
+func (x *explorer) need(states, transitions int) memory.Need {
+	record := 8 * int64(x.states.width)
+	state := memory.Need{Least: record + 20, Most: 4*record + 80}
+	return state.Times(int64(states)).Plus(memory.Exactly(8).Times(int64(transitions)))
+}
+
 // admit decides on one group's solutions, each of which makes at least one transition.
 func (x *explorer) admit(solutions *big.Int, bytes int64) error {
-	if solutions.Cmp(big.NewInt(int64(x.bounds.transitions))) > 0 {
+	if exceeds(solutions, x.bounds.transitions) {
 		return errPassed
 	}
 	return x.afford(solutions.Int64() * bytes)
 }
 
-// afford returns an error unless the graph so far fits in memory, with so many more bytes. An
-// array that doubles is held beside its copy, and the earlier ones may not be collected yet.
+// afford returns an error unless the graph so far fits in memory, with so many more bytes in an
+// array that grows.
 func (x *explorer) afford(bytes int64) error {
-	bytes += x.states.bytes() + x.labels.bytes() + 4*int64(len(x.graph.Start)) + 8*int64(len(x.graph.Target))
-	return memory.Need{Least: bytes, Most: 4 * bytes}.Check(x.ctx, "exploring this model")
+	need := x.need(x.states.count+x.labels.count, cap(x.graph.Target))
+	return need.Plus(memory.Need{Least: bytes, Most: 4 * bytes}).Check(x.ctx, "exploring this model")
 }
 
 // look returns why the search must stop, if it must.
@@ -77,8 +123,9 @@ func (x *explorer) look() error {
 	if err := x.ctx.Err(); err != nil {
 		return err
 	}
-	const stepsPerEstimate = 1 << 18
-	if x.found%stepsPerEstimate != 0 {
+	const looksPerEstimate = 64
+	x.looks++
+	if x.looks%looksPerEstimate != 0 {
 		return nil
 	}
 	return x.afford(0)
@@ -100,26 +147,34 @@ func (x *explorer) explain(err error, size symbolic.Size) error {
 	if found := big.NewInt(int64(x.states.count)); found.Cmp(size.States) > 0 {
 		size = symbolic.Size{States: found}
 	}
-	if size.States.Cmp(big.NewInt(int64(x.bounds.states))) > 0 {
-		return diag.Errorf("this model has %s reachable states, and the limit is %s", inWords(size), english.Number(x.bounds.states)).WithHint(smaller)
+	states, limit := inWords(size.States, size.Exact), english.Count(x.bounds.transitions, "transition")
+	var d diag.Diagnostic
+	switch {
+	case exceeds(size.States, x.bounds.states):
+		d = diag.Errorf("this model has %s reachable states, and the limit is %s", states, english.Number(x.bounds.states))
+	case exceeds(size.Transitions, x.bounds.transitions):
+		d = diag.Errorf("this model has %s reachable states and %s transitions, and the limit is %s", states, inWords(size.Transitions, true), limit)
+	case x.graph.Start == nil:
+		d = diag.Errorf("this model has more initial states than the limit of %s", english.Number(x.bounds.states))
+	case x.tooSlow(size.States.Int64()):
+		d = diag.Errorf("this model has %s reachable states, and solving its constraints for each would take too long", states)
+	default:
+		d = diag.Errorf("this model has %s reachable states, and more than the limit of %s", states, limit)
 	}
-	if x.graph.Start == nil {
-		return diag.Errorf("this model has more initial states than the limit of %s", english.Number(x.bounds.states)).WithHint(smaller)
-	}
-	return diag.Errorf("this model has %s reachable states, and more than the limit of %s", inWords(size), english.Count(x.bounds.transitions, "transition")).WithHint(smaller)
+	return d.WithHint(smaller)
 }
 
 // inWords writes "1,234", "about 2.1 × 10^20", or either as a lower bound.
-func inWords(size symbolic.Size) string {
+func inWords(n *big.Int, exact bool) string {
 	const longest = 15 // digits that are written out
-	digits := size.States.String()
+	digits := n.String()
 	var number, qualifier string
 	if len(digits) <= longest {
-		number = english.Number(size.States.Int64())
+		number = english.Number(n.Int64())
 	} else {
 		number, qualifier = fmt.Sprintf("%s.%s × 10^%d", digits[:1], digits[1:3], len(digits)-1), "about "
 	}
-	if !size.Exact {
+	if !exact {
 		qualifier = "at least "
 	}
 	return qualifier + number

@@ -85,5 +85,3 @@ func (t *table) empty() {
 	t.words, t.count = t.words[:0], 0
 	clear(t.slots)
 }
-
-func (t *table) bytes() int64 { return 8 * int64(len(t.words)+len(t.slots)) }

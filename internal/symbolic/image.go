@@ -2,9 +2,6 @@ package symbolic
 
 import (
 	"cmp"
-	"context"
-	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/bdd"
@@ -88,52 +85,4 @@ func (s *System) apply(im image, states bdd.Node) bdd.Node {
 		states = s.BDD.AndExists(states, cluster, im.hidden[i])
 	}
 	return s.BDD.Rename(states, s.Present)
-}
-
-// A Size is a number of states.
-type Size struct {
-	States *big.Int
-	Exact  bool // otherwise there may be more
-}
-
-// CountReachable counts the reachable states, or as many as it finds within the limits.
-// It may collect, so no Node that is not kept outlives it.
-func (s *System) CountReachable(ctx context.Context, limits bdd.Limits) (Size, error) {
-	reached := bdd.False
-	err := s.BDD.Run(ctx, limits, func() { s.reach(&reached) })
-	if err != nil && !errors.Is(err, bdd.ErrBudget) {
-		return Size{}, err
-	}
-	size := Size{States: new(big.Int), Exact: err == nil}
-	err = s.BDD.Run(ctx, limits, func() { size.States = s.BDD.Count(reached, s.StateBits) })
-	if errors.Is(err, bdd.ErrBudget) {
-		return Size{States: new(big.Int)}, nil
-	}
-	s.BDD.Collect()
-	return size, err
-}
-
-// reach grows a set to the reachable states. Each move starts from what the one before
-// it found, which takes far fewer rounds than a search by distance.
-func (s *System) reach(reached *bdd.Node) {
-	m := s.BDD
-	*reached = s.apply(s.imageOf(s.Start), bdd.True)
-	var images []image
-	var needed []bdd.Node
-	for _, move := range s.Moves {
-		im := s.imageOf(move)
-		images, needed = append(images, im), slices.Concat(needed, im.clusters, im.hidden)
-	}
-	for frontier := *reached; frontier != bdd.False; {
-		before := *reached
-		for _, im := range images {
-			found := s.apply(im, frontier)
-			frontier = m.Or(frontier, m.And(found, reached.Not()))
-			*reached = m.Or(*reached, found)
-			if m.Crowded() {
-				m.Collect(append(needed, before, frontier, *reached)...)
-			}
-		}
-		frontier = m.And(*reached, before.Not())
-	}
 }
