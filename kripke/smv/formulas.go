@@ -159,8 +159,32 @@ func (t *translator) words(e *flat.Expr) string {
 	return diag.Clip(e.String(), longestText)
 }
 
-// typed returns the text of a span on one line, without comments.
+// typed returns the text of a span on one line, without comments and without brackets around it all.
 func typed(span diag.Span) string {
+	text := oneLine(span)
+	for isBracketed(text) {
+		text = strings.TrimSpace(text[1 : len(text)-1])
+	}
+	return text
+}
+
+func isBracketed(text string) bool {
+	depth := 0
+	for i, c := range text {
+		switch c {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+		if depth == 0 {
+			return i > 0 && i == len(text)-1
+		}
+	}
+	return false
+}
+
+func oneLine(span diag.Span) string {
 	var words []string
 	for rest := span.Text(); rest != "" && len(words) < longestText; {
 		rest = strings.TrimLeft(rest, " \t\n\r\f\v")

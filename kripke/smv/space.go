@@ -202,7 +202,7 @@ func (x *explored) Reads(atom string, at program.Place) program.Valuation {
 // reads returns the variables and the defines that an expression names. If it is a define
 // itself, it returns those of its body.
 func (x *explored) reads(root *flat.Expr, step eval.Step) (values program.Valuation) {
-	if root.Op == flat.Var || root.Op == flat.Running {
+	if root.Op == flat.Var || root.Op == flat.Running || root.Op == flat.Next && root.Args[0].Op == flat.Var {
 		return nil
 	}
 	for root.Op == flat.Define {

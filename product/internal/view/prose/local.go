@@ -33,8 +33,6 @@ func (w *writer) sayNoStep(p *paragraph) {
 	states := statesOf(p.reasons)
 	from := w.names(states, "or")
 	switch live := slices.ContainsFunc(states, func(s int32) bool { return edges.Start[s] < edges.Start[s+1] }); {
-	case p.reasons[0].Formula.StepInvariant() != nil:
-		p.say("%s is true on every step from %s", quote(p.reasons[0].Formula), from)
 	case live:
 		p.say("there is no %s from %s", step(p.reasons[0].Missing), from)
 	case len(states) == 1:

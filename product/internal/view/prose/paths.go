@@ -176,6 +176,9 @@ func (s *story) sentences() []string {
 	case speaks && s.Endless && s.Ground == reason.Path:
 		sentences = append(sentences, "the path goes on to a loop, since only infinite paths count")
 	}
+	if s.Paths.Compassion && s.Reason == s.Roots[0] {
+		sentences = append(sentences, "the loop meets the COMPASSION constraints")
+	}
 	return sentences
 }
 
@@ -200,8 +203,6 @@ func (s *story) match() string {
 	pattern := s.Formula.Steps()
 	isAny := pattern == "" || pattern == "true" || pattern == "true*"
 	switch {
-	case s.Formula.StepInvariant() != nil:
-		return s.violation()
 	case !s.onLine:
 		return s.matchAside(pattern, isAny)
 	case s.path.Len() == 0 && isAny && len(s.findings) > 0:
@@ -220,12 +221,6 @@ func (s *story) match() string {
 		return fmt.Sprintf("%s %s %s", steps, verb("match", singular), code(pattern))
 	}
 	return fmt.Sprintf("%s %s %s and %s to %s, where %s", steps, verb("match", singular), code(pattern), verb("lead", singular), end, s.spot(s.findings))
-}
-
-// violation words the one step on which an invariant of steps is false.
-func (s *story) violation() string {
-	f := &reason.Finding{Claim: reason.Claim{Formula: s.Formula.StepInvariant()}, States: []int32{s.State}, Steps: []int32{0}}
-	return "it is false " + s.in(f, 0) + s.valuesBehind([]*reason.Finding{f}, func(*reason.Finding) int32 { return s.path.Step(0) })
 }
 
 func (s *story) matchAside(pattern string, isAny bool) string {

@@ -83,6 +83,10 @@ func levels(g *reason.Graph, depth int, room room) *writer {
 	naming := namingOf(g)
 	w := &writer{Graph: g, naming: naming, room: naming.fit(room), isTight: room == tight, depth: depth, told: map[*reason.Reason]bool{}}
 	root := g.Roots[0]
+	if sentence := w.stepInvariant(root); sentence != "" {
+		w.lines = []string{sentence}
+		return w
+	}
 	w.tell(topic{Claim: root.Claim, reasons: []*reason.Reason{root}}, 1)
 	switch {
 	case w.deeper:

@@ -62,10 +62,14 @@ func (n *naming) afterStep(steps int) string {
 	switch {
 	case steps > 0:
 		return fmt.Sprintf("the state after step %d", steps)
-	case n.Line.Path.Len() == 0 && len(n.Model.Initial()) == 1:
+	case n.Line.Path.Len() > 0:
+		return "the first state"
+	case len(n.Model.Initial()) == 1:
 		return "the initial state"
+	case n.Roots[0].Holds:
+		return "the first initial state"
 	}
-	return "the first state"
+	return "this initial state"
 }
 
 // abbreviation begins the name of a state that lists only what differs from the first.
@@ -89,7 +93,7 @@ func few(values program.Valuation, most int) string {
 	return values.String()
 }
 
-// describe counts some states, and says what they have in common or else names one.
+// describe counts some states, and says what they have in common or else names a short one.
 func (n *naming) describe(states []int32) string {
 	space := n.Model.Space()
 	varies := program.Varying(space, states)
@@ -98,10 +102,13 @@ func (n *naming) describe(states []int32) string {
 		common = common.Since(n.first.Where(varies, false))
 	}
 	count := english.Count(len(states), "state")
-	if len(common) == 0 {
-		return count + " (such as " + n.name(states[0]) + ")"
+	switch {
+	case len(common) > 0:
+		return count + " (all with " + few(common, maxValues) + ")"
+	case n.isLong():
+		return count
 	}
-	return count + " (all with " + few(common, maxValues) + ")"
+	return count + " (such as " + n.name(states[0]) + ")"
 }
 
 // frame returns the lines that go before and after some others, which need the first state
@@ -114,7 +121,7 @@ func (n *naming) frame(lines []string) (before, after []string) {
 	if isAbbreviated {
 		after = []string{"A state in `" + abbreviation + "}` lists only what differs from " + n.afterStep(0) + "."}
 	}
-	if n.Line.Path.Len() == 0 && (isAbbreviated || !n.Roots[0].Holds || len(n.Model.Initial()) > 1) {
+	if n.Line.Path.Len() == 0 && (isAbbreviated || !n.Roots[0].Holds) {
 		before = hanging(capital(n.afterStep(0))+": ", "    ", n.first.String())
 	}
 	return before, after
@@ -151,8 +158,31 @@ func (w *writer) valuesBehind(findings []*reason.Finding, step func(*reason.Find
 		}
 		values = append(values, evidence.Values(w.Model, f.Formula, at)...)
 	}
-	if len(values) == 0 {
+	return w.naming.aside(distinct(values))
+}
+
+// aside puts values in brackets, unless they are none, or a whole state that is named anyway.
+func (n *naming) aside(values program.Valuation) string {
+	sameName := func(a, b program.Binding) bool { return a.Name == b.Name }
+	if len(values) == 0 || !n.isLong() && slices.EqualFunc(values, n.first, sameName) {
 		return ""
 	}
-	return " (" + few(distinct(values), maxValues) + ")"
+	return " (" + few(values, maxValues) + ")"
+}
+
+// stepInvariant returns all that there is to say of an invariant that speaks of steps, and
+// "" for any other property.
+func (w *writer) stepInvariant(root *reason.Reason) string {
+	if root.Formula.Op != logic.Box || root.Formula.Args[0].StepInvariant() == nil {
+		return ""
+	}
+	invariant, path := root.Formula.Args[0].StepInvariant(), w.Line.Path
+	if root.Holds {
+		return fmt.Sprintf("%s is true on every step that can be reached from %s.", quote(invariant), w.name(root.State))
+	}
+	if path.Len() == 0 || w.Line.Last().Formula.StepInvariant() == nil {
+		return ""
+	}
+	last := program.Place{State: path.State(w.Model, path.Len()-1), Transition: path.Step(path.Len() - 1)}
+	return fmt.Sprintf("%s is false on step %d%s.", quote(invariant), path.Len(), w.naming.aside(evidence.Values(w.Model, invariant, last)))
 }
