@@ -37,16 +37,21 @@ func (p *picture) prepareValues(states []int32) []string {
 
 // valueLines breaks some values into lines of HTML.
 func valueLines(values program.Valuation, width int) []string {
+	lines := breakAtCommas(values.String(), width)
+	for i, line := range lines {
+		lines[i] = drawing.HTML(strings.TrimSpace(line))
+	}
+	return lines
+}
+
+func breakAtCommas(text string, width int) []string {
 	lines := []string{""}
-	for _, word := range strings.SplitAfter(values.String(), ", ") {
+	for _, word := range strings.SplitAfter(text, ", ") {
 		if last := &lines[len(lines)-1]; *last == "" || len(*last)+len(word) <= width {
 			*last += word
 		} else {
 			lines = append(lines, word)
 		}
-	}
-	for i, line := range lines {
-		lines[i] = drawing.HTML(strings.TrimSpace(line))
 	}
 	return lines
 }
@@ -87,7 +92,11 @@ func (p *picture) extend(b *bundle, from, e int32) {
 		b.labels = append(b.labels, " "+label+" ")
 	}
 	p.err = cmp.Or(p.err, p.space.Confirm(program.Place{State: from, Transition: e}))
-	if b.labels != nil {
-		b.edge.Attr("label", drawing.Text(b.labels...))
+	var lines []string
+	for _, label := range b.labels {
+		lines = append(lines, breakAtCommas(label, boxWidth)...)
+	}
+	if lines != nil {
+		b.edge.Attr("label", drawing.Text(lines...))
 	}
 }

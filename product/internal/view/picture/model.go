@@ -121,6 +121,9 @@ func (p *plot) addRest() {
 func (p *plot) addState(state, parent int32, marking *markedState) {
 	const length, maxProps = 20, 8
 	b := &box{parent: p.boxOf[parent], initial: slices.Contains(p.Model.Initial(), state)}
+	if b.parent != nil && evidence.HasVariables(p.Model) {
+		b.initial = false // a variable without init() makes most states initial, and their marks would be clutter
+	}
 	addLines := func(t text, html string) {
 		b.html, b.width, b.height = b.html+"<br/>"+html, max(b.width, t.width), b.height+t.height()
 	}

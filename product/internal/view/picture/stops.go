@@ -203,6 +203,9 @@ func (t *tour) value(s *sheet, at *stop, row reason.Row) string {
 	switch {
 	case row.IsConstant() && len(row.Formula.Text()) <= len("false"):
 		return "" // it is its own value
+	case row.Formula.IsOnStep():
+		s.note("→ on the next step")
+		return value + " →"
 	case t.isStuck(at, row):
 		return value + ": no step"
 	}

@@ -50,22 +50,32 @@ func (h heading) of(state, parent int32) text {
 	if parent == noParent && state == h.first {
 		return valuation(all, nil)
 	}
-	if parent == noParent {
-		parent = h.first
+	var changed program.Valuation
+	if parent != noParent {
+		changed = all.Since(space.Values(parent))
 	}
-	changed := all.Since(space.Values(parent))
 	if h.varies == nil {
-		return valuation(all, changed)
+		return h.marking(all, changed)
 	}
 	if varying := all.Where(h.varies, true); len(varying) <= fewVariables && len(varying) > 0 {
 		h.note("other values: as in the first box")
-		return valuation(varying, changed)
+		return h.marking(varying, changed)
+	}
+	if parent == noParent {
+		return valuation(all, nil)
 	}
 	h.note("other values: as in the box before")
 	if len(changed) == 0 {
 		return wrapped("no change", length)
 	}
-	return valuation(changed, changed)
+	return valuation(changed, nil)
+}
+
+func (h heading) marking(values, changed program.Valuation) text {
+	if len(changed) > 0 {
+		h.note("bold value: changed")
+	}
+	return valuation(values, changed)
 }
 
 // valuation lays some values out in a block, with the changed ones in bold.
