@@ -159,8 +159,8 @@ func (s *scanner) valLength() int {
 const longestVal = 5000
 
 // valExpression classifies a val(...) that speaks of the model's variables, and not of data.
-// It does in a model that has variables, or that has a proposition of its name. With no model,
-// it does unless its names could be data.
+// It does in a model that has variables, or that has a proposition of its name, and wherever
+// it cannot be data.
 func (c *classifier) valExpression() bool {
 	c.file.AsksModel = true
 	length, model := c.valLength(), c.options.Model
@@ -170,10 +170,8 @@ func (c *classifier) valExpression() bool {
 	case model != nil && model.Program != nil:
 		isExpression = true
 	case c.language() != inFormula:
-	case model != nil:
-		isExpression = model.HasProposition(nameOf(c.ahead[:length]))
 	default:
-		isExpression = !c.hasSorts && !slices.ContainsFunc(c.ahead[1:length], c.isVariable) && slices.ContainsFunc(c.ahead[1:length], isIdentifier)
+		isExpression = model.HasProposition(nameOf(c.ahead[:length])) || c.cannotBeData(c.ahead[1:length])
 	}
 	if isExpression {
 		c.takeExpression(length)
@@ -181,7 +179,11 @@ func (c *classifier) valExpression() bool {
 	return isExpression
 }
 
-func (c *classifier) isVariable(t token.Token) bool { return slices.Contains(c.variables, word(t)) }
+// cannotBeData reports whether a condition names something that no sort or quantifier can have given a meaning.
+func (c *classifier) cannotBeData(condition []token.Token) bool {
+	isVariable := func(t token.Token) bool { return slices.Contains(c.variables, word(t)) }
+	return !c.hasSorts && !slices.ContainsFunc(condition, isVariable) && slices.ContainsFunc(condition, isIdentifier)
+}
 
 func isIdentifier(t token.Token) bool {
 	return t.Kind == token.Name && !isConstantWord(t) && strings.TrimFunc(t.Text(), unicode.IsDigit) != ""

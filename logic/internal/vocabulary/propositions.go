@@ -67,12 +67,14 @@ func (c *checker) unknownExpression(p resolve.Proposition) diag.Diagnostic {
 	d := p.Span.Errorf("the model has no variables, so %s stands for the proposition %s, which it lacks", diag.Code(p.Span.Text()), lexeme.Quote(p.Name))
 	left, _, isEquation := strings.Cut(p.Name, "=")
 	switch nearest, isTypo := diag.Nearest(p.Name, c.model.Propositions); {
+	case isEquation && !slices.ContainsFunc(c.model.Propositions, func(name string) bool { return strings.Contains(name, "=") }):
+		return d.WithHint("formulas are compared by `<=>`; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`")
 	case isEquation && c.model.HasProposition(left):
 		return d.WithHint("formulas are compared by `<=>`")
-	case isTypo:
+	case isTypo && isEquation && strings.Contains(nearest, "=") && !strings.ContainsAny(left, "<>("):
 		return d.WithHint("did you mean %s? Otherwise, a proposition that holds nowhere is declared in the model by `props %s`", diag.Code(nearest), lexeme.Quote(p.Name))
 	}
-	return d.WithHint("`mucheck convert MODEL.smv SPEC -o FILE.ks` writes a model with the propositions that SPEC needs; an abbreviation starts with `let`, and an equation is `X max= f` or `X min= f`")
+	return d.WithHint("`mucheck convert MODEL.smv SPEC -o FILE.ks` writes a model with the propositions that SPEC needs")
 }
 
 // checkKeywords refuses a keyword or an operator that is also a name in the model. A

@@ -49,11 +49,15 @@ type search struct {
 	cycles   bool // the player can win a cycle at all; if not, edges is not kept
 	rejoined bool // some edge leads to a vertex that was already known
 	moves    []move
+
+	// closing is the transition that ends a loop, while its stem is being fixed. A stem that
+	// can end with the same one gives that step to the loop, and is shorter for it.
+	closing int32
 }
 
 func newSearch(ctx context.Context, g *game.Game, player game.Player) *search {
 	s := &search{gauge: newGauge(g, player, true), ctx: ctx,
-		fixed: g.NewSet(), budget: maxExplored, index: make([][]int32, len(g.Automaton.States))}
+		fixed: g.NewSet(), budget: maxExplored, closing: game.Stay, index: make([][]int32, len(g.Automaton.States))}
 	s.cycles = slices.ContainsFunc(g.Automaton.States, func(n logic.State) bool { return n.Decides() && game.Favours(n.Priority) == player })
 	return s
 }
@@ -115,7 +119,9 @@ func (s *search) improve(start position) (rest []position) {
 	s.budget -= len(s.vertices)
 	switch {
 	case loop != nil:
+		s.closing = s.lastStep(loop)
 		s.fix(s.pathTo(loop[0]))
+		s.closing = game.Stay
 		s.fix(append(loop, loop[0]))
 		return nil
 	case end >= 0:
@@ -238,7 +244,22 @@ func (s *search) fix(path []int32) {
 // steer makes the strategy go from one vertex to the next, if that is its choice.
 func (s *search) steer(from, to int32) {
 	if p, next := s.vertices[from].position, s.vertices[to].position; s.Owner(p) == s.player && !s.aside(p) {
-		s.moves = s.Moves(s.moves[:0], p)
-		s.Choose(p, s.moves[slices.IndexFunc(s.moves, func(m move) bool { return m.To == next })])
+		s.Choose(p, s.moveTo(p, next))
 	}
+}
+
+// moveTo returns a move from one position to another, which there must be.
+func (s *search) moveTo(p, next position) move {
+	s.moves = slices.DeleteFunc(s.Moves(s.moves[:0], p), func(m move) bool { return m.To != next })
+	return s.moves[max(slices.IndexFunc(s.moves, func(m move) bool { return m.Transition == s.closing }), 0)]
+}
+
+// lastStep returns the last transition of a loop of vertices, or game.Stay if it takes none.
+func (s *search) lastStep(loop []int32) int32 {
+	for i, v := range slices.Backward(loop) {
+		if p := s.vertices[v].position; s.Node(p).Op.IsModality() {
+			return s.moveTo(p, s.vertices[loop[(i+1)%len(loop)]].position).Transition
+		}
+	}
+	return game.Stay
 }
