@@ -175,14 +175,41 @@ func (c *classifier) valExpression() bool {
 	}
 	if isExpression {
 		c.takeExpression(length)
+	} else {
+		c.doubtData(c.ahead[:length])
 	}
 	return isExpression
 }
 
-// cannotBeData reports whether a condition names something that no sort or quantifier can have given a meaning.
+// cannotBeData reports whether a condition compares or computes with a name that no sort or
+// quantifier can have given a meaning.
 func (c *classifier) cannotBeData(condition []token.Token) bool {
 	isVariable := func(t token.Token) bool { return slices.Contains(c.variables, word(t)) }
-	return !c.hasSorts && !slices.ContainsFunc(condition, isVariable) && slices.ContainsFunc(condition, isIdentifier)
+	if c.hasSorts || slices.ContainsFunc(condition, isVariable) {
+		return false
+	}
+	for i := 1; i < len(condition)-1; i++ {
+		if isIdentifier(condition[i]) && (isOnValues(condition[i-1]) || isOnValues(condition[i+1])) {
+			return true
+		}
+	}
+	return false
+}
+
+func isOnValues(t token.Token) bool {
+	joinsFormulas := t.Kind == token.Not || is(t, "not") || joinsConditions(infix(t))
+	return !joinsFormulas && t.Kind != token.LParen && t.Kind != token.RParen
+}
+
+// doubtData warns of a val(...) that is read as data, and names a proposition of the model.
+func (c *classifier) doubtData(condition []token.Token) {
+	for _, t := range condition {
+		if isIdentifier(t) && !c.hasSorts && !slices.Contains(c.variables, word(t)) && c.options.Model.HasProposition(word(t)) {
+			c.warn(t.Span.Errorf("inside `val(...)`, %s is a constant of data and not the model's proposition", diag.Code(t.Text())).
+				WithHint("the model has no variables, so write the proposition without `val`"))
+			return
+		}
+	}
 }
 
 func isIdentifier(t token.Token) bool {
