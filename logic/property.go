@@ -98,7 +98,7 @@ func (p *Property) Automaton(ctx context.Context) (*Automaton, error) {
 	if p.Formula.IsPath() {
 		return nil, diag.Errorf("%s speaks of a step, so no automaton reads it in a state", diag.Code(p.Text))
 	}
-	task := automaton.Task{Formula: p.Formula.inner, Fair: p.reading.Fair, MayEnd: p.reading.MayEnd, Unmet: p.unmet}
+	task := automaton.Task{Formula: p.Formula.inner, Fair: p.reading.Fair, MayEnd: p.reading.MayEnd, Program: p.reading.program(), Unmet: p.unmet}
 	if p.HasCompassion() {
 		task.Compassion = p.reading.Compassion
 	}

@@ -22,6 +22,14 @@ type Program interface {
 	// Atom returns the meaning of a boolean expression, or diagnostics that point into it.
 	// An expression that lacks a value somewhere is an error.
 	Atom(expression string) (Atom, error)
+	// Alphabet returns what the paths can spell with some atoms, unless that is too much to list.
+	Alphabet(atoms []string) (Alphabet, bool)
+}
+
+// An Alphabet has at least the letters that occur on the steps of a program's paths.
+type Alphabet struct {
+	Letters [][]bool  // each has the truth of each atom
+	Next    [][]int32 // for each letter, at least those that can follow it
 }
 
 // An Atom is a proposition. It is true or false in each state or, if it is OnStep, on each

@@ -1,6 +1,8 @@
 package automaton
 
 import (
+	"errors"
+
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic/internal/buchi"
 	"github.com/mucheck/mucheck/logic/internal/formula"
@@ -54,7 +56,7 @@ func (s site) embed(path *formula.Formula) int32 {
 		}
 		goal = e.ltl.Junction(buchi.And, goal, e.ltl.compassionate(s.Compassion))
 	}
-	initial, err := e.ltl.Translate(s.ctx, goal)
+	initial, err := e.translate(goal)
 	if err != nil {
 		s.err = explained(err, path)
 		return s.add(formula.False)
@@ -69,6 +71,31 @@ func (s site) embed(path *formula.Formula) int32 {
 	// A state of its own, since the initial place may be met again on the way.
 	s.stage = s.at(root).stage
 	return s.add(formula.Or, root)
+}
+
+// translate returns the Büchi automaton of a formula. Of a large one, it tries to make only
+// the part that the paths of the task's program need.
+func (e *embedding) translate(goal *buchi.Formula) (*buchi.State, error) {
+	var atoms []string
+	for _, atom := range e.ltl.atoms {
+		if atom.Op.IsProposition() {
+			atoms = append(atoms, atom.Name)
+		}
+	}
+	if e.Program == nil || len(atoms) < len(e.ltl.atoms) {
+		return e.ltl.Translate(e.ctx, goal)
+	}
+	initial, err := e.ltl.TranslateWithin(e.ctx, goal, buchi.Slight)
+	if !errors.Is(err, buchi.ErrTooLarge) {
+		return initial, err
+	}
+	if alphabet, isKnown := e.Program.Alphabet(atoms); isKnown {
+		initial, err = e.ltl.TranslateFor(e.ctx, goal, alphabet)
+	}
+	if errors.Is(err, buchi.ErrTooLarge) {
+		return e.ltl.Translate(e.ctx, goal)
+	}
+	return initial, err
 }
 
 // stateOf returns the state of a place. Its body is made later.

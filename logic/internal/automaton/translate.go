@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 )
 
@@ -21,6 +22,8 @@ type Task struct {
 	Compassion [][2]*formula.Formula
 	// MayEnd says that a path which ends in a deadlock is none. Otherwise it stays there forever.
 	MayEnd bool
+	// Program is that of the one model that the automaton is for, if it has one.
+	Program program.Program
 	// Unmet holds implications inside path formulas that are to be read as "the left side
 	// is false", to see whether the property holds vacuously.
 	Unmet map[*formula.Formula]bool

@@ -73,43 +73,86 @@ func (c *Component) Condition(i int) *Formula {
 // Keeps reports whether e does not put off a promise.
 func (e Edge) Keeps(promise *Formula) bool { return !e.pending.has(promise.id) }
 
+// A Budget is how much a translation may cost.
+type Budget struct{ edges, work int }
+
+// Ample has the bounds above. Slight is enough for the formulas that need no better way.
+var (
+	Ample  = Budget{MaxEdges, maxWork}
+	Slight = Budget{500, maxWork / 200}
+)
+
 // Translate returns the initial state of an automaton for f. It has no edges
 // if it accepts nothing.
 func (b *Builder) Translate(ctx context.Context, f *Formula) (*State, error) {
-	t := &tableau{Builder: b, timeless: map[*Formula][]term{}, recalled: map[*Formula][]term{}}
-	var states []*State
-	var obligations []set
-	var memories []memory
-	var successors [][]int32
-	index := map[string]int32{}
-	state := func(s set, m memory) int32 {
-		s = t.reduce(s)
-		key := fmt.Sprint(s, m)
-		if _, known := index[key]; !known {
-			index[key] = int32(len(states))
-			states = append(states, &State{Obligations: b.formulas(s), AtStart: m.atStart, Held: b.formulas(m.held)})
-			obligations, memories = append(obligations, s), append(memories, m)
+	return b.TranslateWithin(ctx, f, Ample)
+}
+
+// TranslateWithin is Translate with a budget.
+func (b *Builder) TranslateWithin(ctx context.Context, f *Formula, budget Budget) (*State, error) {
+	g := newGraph(b, f)
+	g.limit = budget.work
+	for from := int32(0); int(from) < len(g.states); from++ {
+		for _, u := range g.termsOf(from) {
+			g.connect(from, g.target(u), u)
 		}
-		return index[key]
-	}
-	state(conjuncts(f), memory{atStart: len(f.recalls) > 0})
-	for i, edges := 0, 0; i < len(states); i++ {
-		var out []int32
-		for _, u := range t.edges(obligations[i], memories[i]) {
-			to := state(u.next, memory{held: u.held})
-			out = append(out, to)
-			states[i].Edges = append(states[i].Edges, Edge{b.formulas(u.guard), states[to], u.pending})
-		}
-		successors = append(successors, out)
-		if edges += len(out); edges > MaxEdges || t.work > maxWork {
-			return nil, ErrTooLarge
-		}
-		if err := ctx.Err(); err != nil {
+		if err := g.check(ctx, budget); err != nil {
 			return nil, err
 		}
 	}
-	b.classify(states, successors)
-	return states[0], nil
+	return g.finish(), nil
+}
+
+// A graph is an automaton that is being built. Its state 0 is initial.
+type graph struct {
+	*tableau
+	states      []*State
+	obligations []set
+	memories    []memory
+	successors  [][]int32
+	index       map[string]int32
+	size        int // in edges
+}
+
+func newGraph(b *Builder, f *Formula) *graph {
+	t := &tableau{Builder: b, timeless: map[*Formula][]term{}, recalled: map[*Formula][]term{}, limit: maxWork}
+	g := &graph{tableau: t, index: map[string]int32{}}
+	g.state(conjuncts(f), memory{atStart: len(f.recalls) > 0})
+	return g
+}
+
+// state returns the number of a state, which it adds if need be.
+func (g *graph) state(s set, m memory) int32 {
+	s = g.reduce(s)
+	key := fmt.Sprint(s, m)
+	if _, known := g.index[key]; !known {
+		g.index[key] = int32(len(g.states))
+		g.states = append(g.states, &State{Obligations: g.formulas(s), AtStart: m.atStart, Held: g.formulas(m.held)})
+		g.obligations, g.memories, g.successors = append(g.obligations, s), append(g.memories, m), append(g.successors, nil)
+	}
+	return g.index[key]
+}
+
+func (g *graph) termsOf(state int32) []term { return g.edges(g.obligations[state], g.memories[state]) }
+
+func (g *graph) target(u term) int32 { return g.state(u.next, memory{held: u.held}) }
+
+func (g *graph) connect(from, to int32, u term) {
+	g.successors[from] = append(g.successors[from], to)
+	g.states[from].Edges = append(g.states[from].Edges, Edge{g.formulas(u.guard), g.states[to], u.pending})
+	g.size++
+}
+
+func (g *graph) check(ctx context.Context, budget Budget) error {
+	if g.size > budget.edges || g.work > budget.work {
+		return ErrTooLarge
+	}
+	return ctx.Err()
+}
+
+func (g *graph) finish() *State {
+	g.classify(g.states, g.successors)
+	return g.states[0]
 }
 
 // classify finds the components and their conditions, and removes the edges

@@ -47,18 +47,22 @@ func conjuncts(f *Formula) set {
 // state may remember as having held.
 type term struct{ guard, next, pending, held set }
 
-func (t term) subsumes(u term) bool {
-	return t.next.within(u.next) && t.guard.within(u.guard) && t.pending.within(u.pending) && u.held.within(t.held)
+// subsumes reports whether a can be taken wherever b can, and leaves no more to do. If the
+// letter is known, all guards that are left are true.
+func (t *tableau) subsumes(a, b term) bool {
+	return a.next.within(b.next) && (t.letter != nil || a.guard.within(b.guard)) && a.pending.within(b.pending) && b.held.within(a.held)
 }
 
-// A tableau expands formulas into terms. Once work passes maxWork its results
+// A tableau expands formulas into terms. Once work passes limit its results
 // mean nothing.
 type tableau struct {
 	*Builder
-	memory   memory // of the state that is being expanded
-	timeless map[*Formula][]term
-	recalled map[*Formula][]term // those that depend on memory
-	work     int
+	memory      memory // of the state that is being expanded
+	timeless    map[*Formula][]term
+	recalled    map[*Formula][]term // those that depend on memory
+	work, limit int
+
+	letter []bool // the truth of each atom, if that is known; see guided.go
 }
 
 // edges returns the terms that make the edges of a state.
@@ -82,12 +86,13 @@ func (t *tableau) expand(f *Formula) []term {
 		known = t.recalled
 	}
 	terms, done := known[f]
-	if done || t.work > maxWork {
+	if done || t.work > t.limit {
 		return terms
 	}
 	self := set{f.id}
 	switch {
 	case f.Op == False:
+	case !f.temporal && t.letter != nil && !f.Holds(func(atom int) bool { return t.letter[atom] }):
 	case !f.temporal:
 		terms = []term{{guard: conjuncts(f)}}
 	case f.recurring() != nil:
@@ -139,7 +144,7 @@ func (t *tableau) both(a, b []term) []term {
 	for _, x := range a {
 		for _, y := range b {
 			u := term{x.guard.union(y.guard), x.next.union(y.next), x.pending.union(y.pending), x.held.union(y.held)}
-			if t.work += termWork + 4*(len(u.guard)+len(u.next)); t.work > maxWork {
+			if t.work += termWork + 4*(len(u.guard)+len(u.next)); t.work > t.limit {
 				return nil
 			}
 			if !clashes(t.formulas(u.guard)) {
@@ -152,10 +157,10 @@ func (t *tableau) both(a, b []term) []term {
 
 // add puts u among terms, keeping only those that no other one subsumes.
 func (t *tableau) add(terms []term, u term) []term {
-	if t.work += len(terms); t.work > maxWork || slices.ContainsFunc(terms, func(old term) bool { return old.subsumes(u) }) {
+	if t.work += len(terms); t.work > t.limit || slices.ContainsFunc(terms, func(old term) bool { return t.subsumes(old, u) }) {
 		return terms
 	}
-	return append(slices.DeleteFunc(terms, u.subsumes), u)
+	return append(slices.DeleteFunc(terms, func(old term) bool { return t.subsumes(u, old) }), u)
 }
 
 // reduce drops each g beside an f R g, which expands g anyway.
