@@ -288,6 +288,9 @@ func (f *flattener) next(v value, at diag.Span) value {
 		case inner.Reads&flat.ReadsInput != 0:
 			cause, _ := culprit(inner, flat.ReadsInput)
 			return f.fail(at, "an input belongs to the step between two states, so use it without `next`", "%s has no next value", inputName(cause))
+		case !scalars[0].moves:
+			// As in NuSMV, this does not make an invariant one about steps, which a deadlock would satisfy.
+			return f.placed(scalars[0], at)
 		}
 		return f.node(flat.Expr{Op: flat.Next, Type: t, Reads: flat.ReadsNext, Span: at}, scalars[0])
 	})

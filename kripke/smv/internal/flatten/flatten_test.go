@@ -48,10 +48,10 @@ func TestModulesAndArraysAreWrittenOut(t *testing.T) {
 		 MODULE main VAR x : {1, off}; p : process user(x); q : process writer(x, off); TRANS _process_selector_ != main`: {
 			"VAR x : {1, off}", "p: next(x) := 1", "q: next(x) := off", "!running", "p.running",
 		},
-		`MODULE base FROZENVAR f : signed word[3];
+		`MODULE base VAR f : signed word[3];
 		 MODULE part(owner, e) DEFINE owner.given := e; TRANS next(e)
 		 MODULE main ISA base IVAR i[0] : boolean; VAR p : part(self, f < 0sd3_1); TRANS given = i[0]`: {
-			"FROZENVAR f : signed word[3]", "IVAR i[0] : boolean", "next(p.e)", "given = i[0]",
+			"VAR f : signed word[3]", "IVAR i[0] : boolean", "next(p.e)", "given = i[0]",
 		},
 		`MODULE main VAR g : array 1..2 of array -1..0 of boolean; k : 1..2; one : 7..7;
 		 ASSIGN init(g[one - 6]) := CONSTARRAY(typeof(g[1]), TRUE); g[2][0] := k = 1; TRANS next(g[1]) = g[k] TRANS g[k][k - 2]`: {
@@ -100,6 +100,13 @@ func TestBoundedUntilIsUnrolled(t *testing.T) {
 	model := mustRead(t, "MODULE main VAR a : boolean; b : boolean; LTLSPEC a U [1,2] b LTLSPEC a S [0,1] b")
 	if until, since := polish(model.Properties[0].Formula), polish(model.Properties[1].Formula); until != "&aX|b&aXb" || since != "|b&aYb" {
 		t.Errorf("got %s and %s", until, since)
+	}
+}
+
+func TestNextOfWhatCannotChangeIsNotAboutSteps(t *testing.T) {
+	model := mustRead(t, "MODULE main FROZENVAR f : boolean; VAR b : boolean; INVARSPEC b & next(f | FALSE) INVARSPEC next(f & b)")
+	if frozen, moving := model.Properties[0].Formula.Expr, model.Properties[1].Formula.Expr; frozen.Reads != 0 || moving.Reads != flat.ReadsNext {
+		t.Errorf("%s reads %d, and %s reads %d", frozen, frozen.Reads, moving, moving.Reads)
 	}
 }
 

@@ -14,6 +14,7 @@ type value struct {
 	expr   *flat.Expr
 	height int
 	varies bool // whether it reads a variable, or which process runs
+	moves  bool // whether it reads a variable that is neither frozen nor an input
 	single bool // whether it is declared as a variable that has only one value
 
 	elements []value // of an array, all ok and of one shape
@@ -70,6 +71,7 @@ const argsPerPart = 16
 // node returns an expression with scalar arguments. It is not ok if one of them is not.
 func (f *flattener) node(e flat.Expr, args ...value) value {
 	v := value{expr: &e, varies: e.Op == flat.Var || e.Op == flat.Running}
+	v.moves = e.Op == flat.Var && e.Variable.Role == flat.State
 	if len(args) > 0 {
 		e.Args = make([]*flat.Expr, len(args))
 	}
@@ -79,7 +81,7 @@ func (f *flattener) node(e flat.Expr, args ...value) value {
 		}
 		e.Args[i] = arg.expr
 		e.Reads |= arg.expr.Reads
-		v.height, v.varies = max(v.height, arg.height+1), v.varies || arg.varies
+		v.height, v.varies, v.moves = max(v.height, arg.height+1), v.varies || arg.varies, v.moves || arg.moves
 	}
 	if v.height > MaxDepth {
 		return f.tooDeep(e.Span)
