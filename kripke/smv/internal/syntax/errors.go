@@ -88,6 +88,8 @@ func (p *parser) illegal(i int) diag.Diagnostic {
 		return d.WithHint("write `!=` for not equal, or `F` for eventually")
 	case text == "//" || text == "/*" || text == "#" || text == "—":
 		return d.WithHint("a comment starts with `--`, and ends with its line")
+	case text == "\x1b":
+		return d.WithHint("it starts a terminal's colour code; save the file as plain text")
 	case text == "'":
 		return d.WithHint("the value of x in the next state is `next(x)`")
 	case isDigit(text[0]):
