@@ -107,6 +107,12 @@ func checkQueries(t *rapid.T, m *Manager, f twin) {
 	if f.node != False && !f.table.at(values[0]) {
 		t.Fatalf("row %d does not satisfy %x", values[0], f.table)
 	}
+	known := bitset.New(6)
+	rest := m.Settle(f.node, known, values)
+	settled := tabulate(func(row uint64) bool { return (row^values[0])&known[0] == 0 && m.Holds(rest, bitset.Set{row}) })
+	if settled != f.table {
+		t.Fatalf("%x is %x once it is settled", f.table, settled)
+	}
 	support := slices.DeleteFunc(m.InOrder(six), func(variable int32) bool { return f.table.exists(variable) == f.table })
 	if got := m.Support(f.node); !slices.Equal(got, support) {
 		t.Fatalf("the support is %v, want %v", got, support)

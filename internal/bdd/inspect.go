@@ -37,6 +37,22 @@ func (m *Manager) Satisfy(f Node, values bitset.Set) {
 	}
 }
 
+// Settle takes from the top of f the variables that it leaves no choice for. It adds them to
+// known, writes them into values, and returns what f asks of the rest.
+func (m *Manager) Settle(f Node, known, values bitset.Set) Node {
+	for !f.IsConstant() {
+		level := m.level(f)
+		low, high := m.cofactors(f, level)
+		if low != False && high != False {
+			break
+		}
+		known.Add(m.variableAt[level])
+		values.Put(m.variableAt[level], low == False)
+		f = cmp.Or(low, high)
+	}
+	return f
+}
+
 // Solve writes each way to make f true into values and calls visit, until that returns
 // false. It reports whether it came to the end. The variables are in order, and include all
 // those of f.

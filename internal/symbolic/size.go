@@ -33,13 +33,13 @@ func (s *System) Measure(ctx context.Context, limits bdd.Limits, enough int64) (
 	tooMany := func() bool { return r.size.States.Cmp(big.NewInt(enough)) > 0 }
 	err := r.BDD.Run(ctx, limits, func() {
 		r.begin()
-		r.growUntil(tooMany)
+		r.growUntil(func() bool { return tooMany() || r.crawls() })
 	})
 	switch {
 	case err != nil:
 	case tooMany():
-		err = r.BDD.Run(ctx, briefly, func() { r.growUntil(func() bool { return false }) })
-	default:
+		err = r.BDD.Run(ctx, briefly, func() { r.growUntil(r.crawls) })
+	case r.size.Exact:
 		err = r.BDD.Run(ctx, briefly, r.countTransitions)
 	}
 	if errors.Is(err, bdd.ErrBudget) {
@@ -93,6 +93,14 @@ func (r *reach) growUntil(stop func() bool) {
 	}
 	r.countStates()
 	r.size.Exact = true
+}
+
+// crawls reports whether the search has long found so few states in a round that listing them
+// would be faster, as in a counter.
+func (r *reach) crawls() bool {
+	const long, few = 5000, 20
+	rounds := int64(r.turns / len(r.images))
+	return rounds > long && r.size.States.Cmp(big.NewInt(few*rounds)) < 0
 }
 
 func (r *reach) countStates() { r.size.States = r.BDD.Count(r.reached, r.StateBits) }

@@ -28,6 +28,11 @@ func (c *compiler) decode(v *flat.Variable, when time) bitvec.Vector {
 		}
 		return c.Select(code, choices)
 	case d.Type.Kind == flat.Integer:
+		// A code that stands for nothing is best read as one of the domain, since it then causes no
+		// faults that must be told from real ones. Among interleaved bits that would cost too much.
+		if len(code) > 0 && !c.interleaves[v] {
+			code[len(code)-1] = c.BDD.And(code[len(code)-1], c.inDomain(v, when))
+		}
 		return c.Add(bitvec.Natural(code...), bitvec.Constant(d.Low))
 	}
 	return wrap(bitvec.Natural(code...), d.Type)

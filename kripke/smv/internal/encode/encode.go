@@ -56,6 +56,9 @@ func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, er
 		switch {
 		case errors.Is(err, bdd.ErrBudget):
 			c.tooLarge()
+			if c.isHopeless(a.limits) {
+				return nil, c.sortedErrors()
+			}
 		case err != nil:
 			return nil, err
 		case len(c.errors) > 0:
@@ -67,19 +70,39 @@ func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, er
 	return nil, c.sortedErrors()
 }
 
+// isHopeless reports whether most of an attempt went into one product or quotient of so many bits
+// that no other attempt can finish it.
+func (c *compiler) isHopeless(limits bdd.Limits) bool {
+	const tooWide = 30
+	if !isMultiplicative(c.current.expr) || c.BDD.Steps()-c.since < limits.Steps/2 {
+		return false
+	}
+	var operands []bdd.Node
+	for _, arg := range c.current.expr.Args {
+		operands = append(operands, c.values[site{arg, c.current.time}].number...)
+	}
+	return len(c.BDD.Support(operands...)) >= tooWide
+}
+
+func isMultiplicative(e *flat.Expr) bool {
+	return e != nil && (e.Op == flat.Multiply || e.Op == flat.Divide || e.Op == flat.Mod)
+}
+
 // A compiler holds what is needed while one model is encoded.
 type compiler struct {
 	*layout
 	bitvec.Arithmetic
-	owners map[int32]reading // what each of the diagrams' variables is a bit of
+	owners      map[int32]reading // what each of the diagrams' variables is a bit of
+	interleaves map[*flat.Variable]bool
 
 	values   map[site]value
 	decoded  map[reading]bitvec.Vector
 	failing  map[*flat.Expr]bool
 	outlooks map[*flat.Formula]outlook
 
-	statement diag.Span  // what is being compiled
-	current   *flat.Expr // the innermost expression of it, if any
+	statement diag.Span // what is being compiled
+	current   site      // the innermost expression of it, if any
+	since     int64     // the step at which the last expression was finished
 
 	errors   diag.List
 	reported map[diag.Span]bool
@@ -87,14 +110,20 @@ type compiler struct {
 
 func newCompiler(l *layout, groups arrangement) *compiler {
 	c := &compiler{
-		layout:     l,
-		Arithmetic: bitvec.Arithmetic{BDD: bdd.New(l.order(groups))},
-		owners:     map[int32]reading{},
-		values:     map[site]value{},
-		decoded:    map[reading]bitvec.Vector{},
-		failing:    map[*flat.Expr]bool{},
-		outlooks:   map[*flat.Formula]outlook{},
-		reported:   map[diag.Span]bool{},
+		layout:      l,
+		Arithmetic:  bitvec.Arithmetic{BDD: bdd.New(l.order(groups))},
+		owners:      map[int32]reading{},
+		interleaves: map[*flat.Variable]bool{},
+		values:      map[site]value{},
+		decoded:     map[reading]bitvec.Vector{},
+		failing:     map[*flat.Expr]bool{},
+		outlooks:    map[*flat.Formula]outlook{},
+		reported:    map[diag.Span]bool{},
+	}
+	for _, group := range groups {
+		for _, v := range group {
+			c.interleaves[v] = len(group) > 1
+		}
 	}
 	for _, v := range l.model.Variables {
 		for _, when := range []time{afterStep, present} {

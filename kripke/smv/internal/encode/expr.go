@@ -17,9 +17,9 @@ func (c *compiler) compile(e *flat.Expr, when time) value {
 	v, known := c.values[at]
 	if !known {
 		outer := c.current
-		c.current = e
+		c.current = at
 		v = c.evaluate(at)
-		c.values[at], c.current = v, outer
+		c.values[at], c.current, c.since = v, outer, c.BDD.Steps()
 	}
 	return v
 }

@@ -174,11 +174,11 @@ func (c *compiler) source(e *flat.Expr, when time, values bitset.Set) diag.Span 
 // tooLarge reports the expression that was being compiled when the limits were passed.
 func (c *compiler) tooLarge() {
 	at, hint := c.statement, "use narrower ranges, or split it over several variables"
-	if e := c.current; e != nil {
-		at = e.Span
-		if e.Op == flat.Multiply || e.Op == flat.Divide || e.Op == flat.Mod {
-			hint = "the cost of `*`, `/` and `mod` grows exponentially with the bits of their operands, so use narrower ranges or words"
-		}
+	if c.current.expr != nil {
+		at = c.current.expr.Span
+	}
+	if isMultiplicative(c.current.expr) {
+		hint = "the cost of `*`, `/` and `mod` grows exponentially with the bits of their operands, so use narrower ranges or words"
 	}
 	c.errors = append(c.errors, at.Errorf("this is too complex to work out for all values of its variables").WithHint("%s", hint))
 }

@@ -43,10 +43,10 @@ func (p *plan) splitFan(s *symbolic.System) {
 		return
 	}
 	settled := set
-	settled.Complement(len(settled) * 64)
+	settled.Complement(len(settled) * wordBits)
 	state, _, _ := s.Records(settled)
 	clear(state)
-	p.fan = &fan{stages: p.stages[start:], settled: selectionOf(settled)}
+	p.fan = &fan{stages: p.stages[start:], settled: selectionOf(slices.Collect(settled.All()))}
 	p.fan.seen = newTable(len(p.fan.settled))
 	p.stages = p.stages[:start]
 }

@@ -2,6 +2,7 @@ package explore
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/bitset"
@@ -17,71 +18,38 @@ type group struct {
 	bdd     *bdd.Manager
 	parts   []symbolic.Part
 	unknown []int32 // in the diagrams' order
-	known   bitset.Set
 
 	reads, writes selection
 
 	seen      *table   // the known bits
 	ends      []int    // for each of those, where its solutions end
 	solutions []uint64 // the unknown bits
-	key       []uint64
-	conjuncts []bdd.Node
+
+	// These serve one call.
+	key     []uint64
+	settled bitset.Set // the known bits, and the unknown ones that have only one value; groups share it
+	open    []int32    // the other unknown ones
+	pending []bdd.Node
 }
 
 // maxRemembered bounds the words that a group remembers. Its tables then stay in the
 // processor's caches, even if it reads so much that they are never of use.
 const maxRemembered = 1 << 14
 
-// A selection is some bits of a valuation, word by word. It has at least one word.
-type selection []selected
-
-type selected struct {
-	word int
-	mask uint64
-}
-
-func selectionOf(bits bitset.Set) (s selection) {
-	for word, mask := range bits {
-		if mask != 0 {
-			s = append(s, selected{word, mask})
-		}
-	}
-	if s == nil {
-		return selection{{}}
-	}
-	return s
-}
-
-// get appends the selected bits of a valuation.
-func (s selection) get(values bitset.Set, to []uint64) []uint64 {
-	for _, part := range s {
-		to = append(to, values[part.word]&part.mask)
-	}
-	return to
-}
-
-// put writes into a valuation what get took from one.
-func (s selection) put(values bitset.Set, from []uint64) {
-	for i, part := range s {
-		values[part.word] = values[part.word]&^part.mask | from[i]
-	}
-}
-
-func newGroup(s *symbolic.System, parts []symbolic.Part) *group {
-	g := &group{bdd: s.BDD, parts: parts, known: s.NewValuation(), ends: []int{0}}
-	unknown := s.NewValuation()
+func newGroup(s *symbolic.System, parts []symbolic.Part, scratch bitset.Set) *group {
+	g := &group{bdd: s.BDD, parts: parts, settled: scratch, ends: []int{0}}
 	var functions []bdd.Node
 	for _, part := range parts {
 		functions, g.unknown = append(functions, part.Functions()...), append(g.unknown, part.Sets...)
 	}
-	for _, bit := range g.unknown {
-		unknown.Add(bit)
-	}
-	for _, bit := range s.BDD.Support(functions...) {
-		g.known.Put(bit, !unknown.Has(bit))
-	}
+	slices.Sort(g.unknown)
+	known := slices.DeleteFunc(s.BDD.Support(functions...), func(bit int32) bool {
+		_, unknown := slices.BinarySearch(g.unknown, bit)
+		return unknown
+	})
+	slices.Sort(known)
+	g.reads, g.writes = selectionOf(known), selectionOf(g.unknown)
 	g.unknown = s.BDD.InOrder(g.unknown)
-	g.reads, g.writes = selectionOf(g.known), selectionOf(unknown)
 	g.seen = newTable(len(g.reads))
 	return g
 }
@@ -112,15 +80,16 @@ func (g *group) solve(values bitset.Set, admit admission) ([]uint64, error) {
 	return g.solutions[g.ends[i]:], nil
 }
 
-// list adds the solutions of a function of the unknown bits.
+// list adds the solutions of a function of the bits that are not settled.
 func (g *group) list(f bdd.Node, values bitset.Set, admit admission) (err error) {
+	g.open = slices.DeleteFunc(append(g.open[:0], g.unknown...), g.settled.Has)
 	listed := 0
-	g.bdd.Solve(f, g.unknown, values, func() bool {
+	g.bdd.Solve(f, g.open, values, func() bool {
 		g.key = g.writes.get(values, g.key[:0])
 		g.solutions = memory.Extend(g.solutions, g.key, 2)
 		listed++
 		if listed == few {
-			err = admit(g.bdd.Count(f, len(g.unknown)), 8*int64(len(g.writes)))
+			err = admit(g.bdd.Count(f, len(g.open)), 8*int64(len(g.writes)))
 		}
 		return err == nil
 	})
@@ -132,20 +101,39 @@ func (g *group) forget() {
 	g.ends, g.solutions = g.ends[:1], g.solutions[:0]
 }
 
-// remainder returns what the parts ask of the unknown bits.
+// remainder settles the unknown bits that some part leaves no choice for, and returns what the parts
+// ask of the others. Each bit that is settled shrinks the parts after it, so that often no
+// conjunction is left to build.
 func (g *group) remainder(values bitset.Set) bdd.Node {
-	g.conjuncts = g.conjuncts[:0]
-	for _, part := range g.parts {
-		for i, f := range part.Values {
-			g.conjuncts = append(g.conjuncts, g.bdd.Iff(g.bdd.Variable(part.Sets[i]), g.bdd.Restrict(f, g.known, values)))
-		}
-		switch holds := g.bdd.Restrict(part.Holds, g.known, values); holds {
-		case bdd.False:
-			return bdd.False
-		case bdd.True:
-		default:
-			g.conjuncts = append(g.conjuncts, holds)
-		}
+	for _, part := range g.writes {
+		g.settled[part.word] &^= part.mask
 	}
-	return g.bdd.All(g.conjuncts)
+	for _, part := range g.reads {
+		g.settled[part.word] |= part.mask
+	}
+	g.pending = g.pending[:0]
+	for i := range g.parts {
+		part := &g.parts[i]
+		for j, f := range part.Values {
+			g.pending = append(g.pending, g.bdd.Iff(g.bdd.Variable(part.Sets[j]), g.bdd.Restrict(f, g.settled, values)))
+		}
+		g.pending = append(g.pending, part.Holds)
+	}
+	for again := true; again; {
+		again = false
+		left := g.pending[:0]
+		for _, f := range g.pending {
+			f = g.bdd.Restrict(f, g.settled, values)
+			rest := g.bdd.Settle(f, g.settled, values)
+			if rest == bdd.False {
+				return bdd.False
+			}
+			again = again || rest != f && len(left) > 0
+			if rest != bdd.True {
+				left = append(left, rest)
+			}
+		}
+		g.pending = left
+	}
+	return g.bdd.All(g.pending)
 }

@@ -38,14 +38,16 @@ const (
 
 type planner struct {
 	*plan
-	system *symbolic.System
-	parts  []symbolic.Part
-	needs  [][]int // for each part, those that set a variable that it reads
-	place  []int
+	system  *symbolic.System
+	parts   []symbolic.Part
+	needs   [][]int // for each part, those that set a variable that it reads
+	place   []int
+	scratch bitset.Set
 }
 
 func planFor(s *symbolic.System, move symbolic.Move) *plan {
 	p := planner{plan: &plan{marks: s.NewValuation()}, system: s, parts: move.Parts, needs: needsOf(s, move.Parts)}
+	p.scratch = s.NewValuation()
 	for _, bit := range move.Marks {
 		p.marks.Add(bit)
 	}
@@ -184,5 +186,5 @@ func (p *planner) addStage(members ...int) {
 	for _, i := range members {
 		parts, p.place[i] = append(parts, p.parts[i]), len(p.stages)
 	}
-	p.stages = append(p.stages, stage{group: newGroup(p.system, parts)})
+	p.stages = append(p.stages, stage{group: newGroup(p.system, parts, p.scratch)})
 }

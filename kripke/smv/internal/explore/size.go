@@ -40,7 +40,9 @@ const stepsPerLook = 1 << 12
 
 // exploreWithin explores the whole model, or says why not.
 func (x *explorer) exploreWithin(trial, largest bounds) error {
+	const usualWords = 16 // of a state; wider ones take that much longer
 	x.bounds = trial
+	x.bounds.states /= 1 + x.states.width/usualWords
 	err := x.search()
 	if !errors.Is(err, errPassed) {
 		return x.explain(err, symbolic.Size{States: new(big.Int)})
