@@ -177,7 +177,7 @@ func (r *reading) guesses() (all diag.List) {
 	for _, file := range r.files {
 		all = append(all, file.Guesses...)
 	}
-	return all
+	return append(all, vocabulary.Unrelated(r.Mentions)...)
 }
 
 // faults returns the errors that need no model.

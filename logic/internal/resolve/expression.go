@@ -66,10 +66,10 @@ func (r *resolver) expressionName(e *syntax.Expr, in *formula.Scope) string {
 	return mu.ExpressionName(textOf(e, in).Whole())
 }
 
-// standIn returns the proposition to take for an expression. In a model without variables
-// that lacks it, `x != 1` is the negation of "x=1", and `p = TRUE` is p.
+// standIn returns the proposition to take for an expression. With no model, or one without
+// variables that lacks it, `x != 1` is the negation of "x=1", and `p = TRUE` is p.
 func (r *resolver) standIn(name string) (other string, negated bool) {
-	if r.model == nil || r.program != nil || r.model.HasProposition(name) {
+	if r.program != nil || r.model.HasProposition(name) {
 		return name, false
 	}
 	other = strings.Replace(name, "!=", "=", 1)
