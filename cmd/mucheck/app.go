@@ -35,8 +35,10 @@ type app struct {
 var commands = []func(*app) *cobra.Command{
 	// A model, a specification, or both.
 	checkCommand, drawCommand, convertCommand, automatonCommand, gameCommand,
+	// Formulas without a model.
+	satCommand, validCommand, compareCommand,
 	// Teaching.
-	explainCommand, playCommand, compareCommand,
+	explainCommand, playCommand,
 	// Parity games.
 	solveCommand, verifyCommand, generateCommand,
 }

@@ -121,29 +121,23 @@ func (c *check) run(ctx context.Context, args []string) error {
 }
 
 func (c *check) print(m *kripke.Model, result *product.Result) {
-	const indent = "    "
-	failed, colour := 0, wantsColour(os.Stdout)
+	failed := 0
 	for i, v := range result.Verdicts {
-		word, code := "holds", "32"
+		word := "holds"
 		if !v.Holds {
-			word, code = "FAILS", "31"
+			word = "FAILS"
 			failed++
-		}
-		if colour {
-			word = "\x1b[1;" + code + "m" + word + "\x1b[0m"
 		}
 		if i > 0 && !c.quiet {
 			c.printf("\n")
 		}
-		c.printf("%s  %s: %s", word, diag.Printable(lexeme.Spell(v.Property.Name)), diag.Printable(diag.Clip(v.Property.Text, 200)))
+		c.printf("%s  %s: %s", coloured(word, v.Holds), diag.Printable(lexeme.Spell(v.Property.Name)), diag.Printable(diag.Clip(v.Property.Text, 200)))
 		c.printf("%s\n", failingInitial(m, v))
 		if c.options.States {
 			c.printSatisfying(m, v, indent)
 		}
 		if !c.quiet {
-			for line := range strings.Lines(v.Explanation()) {
-				c.printf("%s%s\n", indent, strings.Join(english.Wrap(strings.TrimSuffix(line, "\n")), "\n"+indent))
-			}
+			c.printIndented(v.Explanation())
 		}
 	}
 	if len(result.Verdicts) == 0 {

@@ -4,10 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"path/filepath"
+	"io"
 	"runtime"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -27,7 +26,9 @@ type comparison struct {
 	*app
 	input          inputFlags
 	options        compare.Options
+	filesBefore    []int // how many files stand before each -e on the command line
 	models         []string
+	maxAlternation int
 	patience       time.Duration
 	format, output string
 	json, csv      bool
@@ -47,29 +48,45 @@ func compareCommand(a *app) *cobra.Command {
 	c := &comparison{app: a, patience: 20 * time.Second}
 	cmd := &cobra.Command{
 		Use:   "compare REFERENCE ANSWER...",
-		Short: "Look for a model on which two specifications differ",
-		Long: `Look for a model on which an answer differs from the reference, property by
-property: first the --model files in every state, then all small structures, then
-random ones. Finding none does not prove that the two mean the same.
+		Short: "Prove that two specifications mean the same, or show where they differ",
+		Long: `Prove that an answer means the same as the reference, property by property, or
+show a small structure on which they differ. An -e may stand for any of the files.
+Where the proof passes its limit, small structures are searched, and the result
+says "not proved" if none differs.
+
+A file beside the reference, with the extension .rules, may give --logic,
+--max-alternation and --total, a line each and without the dashes.
 
 Exit codes: 2 if an answer is unreadable, else 3 if one ran out of time, else 1 if
 one differs or lacks a property, else 0.`,
-		Args: arguments("REFERENCE", "ANSWER..."),
-		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args) },
+		Example: `  mucheck compare -e 'F G p' -e 'AF AG p' --total
+  mucheck compare solution.mu answers/*.mu --logic mu --csv`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			return arguments("REFERENCE", "ANSWER...")(cmd, slices.Concat(args, c.input.formulas))
+		},
+		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd, args) },
 	}
 	c.input.registerModel(cmd)
 	c.input.registerReading(cmd)
 	flags := cmd.Flags()
+	flags.FuncP("formula", "e", "a `formula` in place of a file; repeatable", func(formula string) error {
+		c.input.formulas, c.filesBefore = append(c.input.formulas, formula), append(c.filesBefore, flags.NArg())
+		return nil
+	})
 	flags.StringArrayVar(&c.models, "model", nil, "try this model `file` first, in every state; repeatable")
 	flags.BoolVar(&c.options.Total, "total", false, "leave out structures with deadlocks")
+	flags.StringVar((*string)(&c.options.Logic), "logic", "", "an answer differs unless it is written in this `logic`: mu, ctl, ltl or hml")
+	flags.IntVar(&c.maxAlternation, "max-alternation", 0, "an answer differs if its alternation `depth` is greater than this")
+	flags.Float64Var(&c.options.Effort, "effort", 1, "multiply the limit on the work for one proof by this `factor`")
 	flags.IntVar(&c.options.Budget, "budget", 100_000, "how many small structures to try for a property; a tenth as many random ones follow")
 	flags.Uint64Var(&c.options.Seed, "seed", 1, "the seed of the random structures")
 	flags.Var((*duration)(&c.patience), "answer-timeout", "give up on one answer after this long, and go on with the rest")
 	flags.StringVar(&c.format, "format", "text", "text, json or csv")
 	flags.BoolVar(&c.json, "json", false, "the same as --format json")
 	flags.BoolVar(&c.csv, "csv", false, "the same as --format csv")
-	flags.StringVarP(&c.output, "output", "o", "", "write the first separating structure to this .ks `file`")
+	flags.StringVarP(&c.output, "output", "o", "", "write the first separating structure to this `file`: .ks, or a drawing (.dot, .svg, .png, .pdf)")
 	cmd.MarkFlagsMutuallyExclusive("format", "json", "csv")
+	completeFrom(cmd, "logic", string(compare.Mu), string(compare.CTL), string(compare.LTL), string(compare.HML))
 	completeFrom(cmd, "format", "text", "json", "csv")
 	return cmd
 }
@@ -84,28 +101,57 @@ func (c *comparison) checkFlags() error {
 		return diag.Errorf("--from names a state of a model, and there is no --model")
 	case c.options.Budget < 1:
 		return diag.Errorf("--budget must be at least 1")
-	case c.output != "" && !strings.EqualFold(filepath.Ext(c.output), ".ks"):
-		return diag.Errorf("the structure is written as a Kripke file, so the name %s must end in .ks", c.output)
 	}
-	return c.checkOutput(c.output)
+	return cmp.Or(checkEffort(c.options.Effort), c.checkStructureFile(c.output))
 }
 
-func (c *comparison) run(ctx context.Context, args []string) error {
-	if err := cmp.Or(c.reads(slices.Concat(args, c.models)...), c.checkFlags()); err != nil {
+// applyRules takes from the rules of the reference whatever no flag has given.
+func (c *comparison) applyRules(cmd *cobra.Command, files []string) (err error) {
+	var rules compare.Options
+	if isFile := !slices.Contains(c.filesBefore, 0) && files[0] != "-"; isFile {
+		rules, err = job.ReadRules(job.RulesPath(files[0]))
+	}
+	if !cmd.Flags().Changed("total") {
+		c.options.Total = rules.Total
+	}
+	if !cmd.Flags().Changed("logic") {
+		c.options.Logic = rules.Logic
+	}
+	c.options.MaxAlternation = rules.MaxAlternation
+	if cmd.Flags().Changed("max-alternation") {
+		c.options.MaxAlternation = &c.maxAlternation
+	}
+	return cmp.Or(err, c.options.Validate())
+}
+
+// specifications returns the files and the formulas in the order of the command line, since
+// the first is the reference.
+func (c *comparison) specifications(files []string) []job.Input {
+	all := c.input.forSpec(files...).Specs
+	inOrder := slices.Clone(all[:len(files)])
+	for i, formula := range all[len(files):] {
+		inOrder = slices.Insert(inOrder, c.filesBefore[i]+i, formula)
+	}
+	return inOrder
+}
+
+func (c *comparison) run(cmd *cobra.Command, files []string) error {
+	if err := cmp.Or(c.reads(slices.Concat(files, c.models)...), c.checkFlags(), c.applyRules(cmd, files)); err != nil {
 		return err
 	}
-	reference, err := c.reference(ctx, args[0])
+	ctx, inputs := cmd.Context(), c.specifications(files)
+	reference, err := c.reference(ctx, inputs[0])
 	if err != nil {
 		return err
 	}
-	answers := make([]answer, len(args)-1)
+	answers := make([]answer, len(inputs)-1)
 	phase := progress.Begin(ctx, "comparing", int64(len(answers)), "answers")
 	quiet, _ := progress.Watch(ctx) // the phases of each tiny check would only flicker
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, path := range args[1:] {
+	for i, input := range inputs[1:] {
 		group.Go(func() error {
-			answers[i] = c.mark(quiet, reference, path)
+			answers[i] = c.mark(quiet, reference, input)
 			phase.Add(1)
 			return ctx.Err()
 		})
@@ -125,7 +171,8 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 		}
 	}
 	if first != nil && c.output != "" {
-		if err := c.write(c.output, first.WriteKS); err != nil {
+		draw := func(w io.Writer) error { return first.WriteDOT(w, nil) }
+		if err := c.writeStructure(ctx, c.output, first, draw); err != nil {
 			return err
 		}
 	}
@@ -136,7 +183,7 @@ func (c *comparison) run(ctx context.Context, args []string) error {
 }
 
 // reference reads the reference and the models, whose faults end the run.
-func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, error) {
+func (c *comparison) reference(ctx context.Context, input job.Input) (*logic.Spec, error) {
 	for _, path := range c.models {
 		m, err := c.input.forModel(path).ReadModel(ctx)
 		if err != nil {
@@ -144,7 +191,7 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 		}
 		c.options.Models = append(c.options.Models, m)
 	}
-	spec, err := c.read(ctx, path)
+	spec, err := c.read(ctx, input)
 	if err != nil {
 		return nil, err
 	}
@@ -166,8 +213,10 @@ func (c *comparison) reference(ctx context.Context, path string) (*logic.Spec, e
 }
 
 // read reads the reference or an answer, for the first model if there is one.
-func (c *comparison) read(ctx context.Context, path string) (*logic.Spec, error) {
-	spec, err := c.input.forSpec(path).ReadSpec(ctx)
+func (c *comparison) read(ctx context.Context, input job.Input) (*logic.Spec, error) {
+	j := c.input.job
+	j.Specs = []job.Input{input}
+	spec, err := j.ReadSpec(ctx)
 	if spec != nil && len(c.options.Models) > 0 {
 		spec, _, err = job.Fit(ctx, spec, c.options.Models[0])
 	}
@@ -175,15 +224,15 @@ func (c *comparison) read(ctx context.Context, path string) (*logic.Spec, error)
 }
 
 // mark compares one answer. Whatever goes wrong stays in its row.
-func (c *comparison) mark(ctx context.Context, reference *logic.Spec, path string) (a answer) {
-	a.path = path
+func (c *comparison) mark(ctx context.Context, reference *logic.Spec, input job.Input) (a answer) {
+	a.path = input.Name()
 	if c.patience > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, c.patience)
 		defer cancel()
 	}
 	a.err = fault.Guard(func() error {
-		spec, err := c.read(ctx, path)
+		spec, err := c.read(ctx, input)
 		if err != nil {
 			return err
 		}
@@ -198,7 +247,7 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, path strin
 		a.err = errSlowAnswer
 	}
 	if refusal := c.refusal(a.warnings); refusal != nil {
-		return answer{path: path, err: refusal}
+		return answer{path: a.path, err: refusal}
 	}
 	return a
 }
@@ -209,7 +258,7 @@ func (a answer) exitCode() int {
 		return exitBadInput
 	case a.err != nil:
 		return exitNoAnswer
-	case slices.ContainsFunc(a.outcomes, func(o compare.Outcome) bool { return o.Missing || o.Structure != nil }):
+	case slices.ContainsFunc(a.outcomes, compare.Outcome.Differs):
 		return exitFails
 	}
 	return exitOK

@@ -79,13 +79,23 @@ func TestPatterns(t *testing.T) {
 		}
 		if len(files) > 0 {
 			checked++
-			if code, stdout, stderr := mucheck(t, "", append([]string{"compare", "--total", "--budget", "5000"}, files...)...); code != exitOK {
+			if code, stdout, stderr := mucheck(t, "", append([]string{"compare", "--total", "--csv"}, files...)...); code != exitOK || strings.Count(stdout, ",true\n") != len(files)-1 {
 				t.Errorf("%s%s%s", line, stdout, stderr)
 			}
 		}
 	}
 	if checked < 10 {
 		t.Errorf("only %d patterns were found", checked)
+	}
+}
+
+func TestCopyingTheQuestionIsNoAnswer(t *testing.T) {
+	t.Parallel()
+	for exercise, copied := range map[string]string{"04": "EF goal", "05": "AG safe", "06": "A[trying U done]", "08": "E G F tick"} {
+		solution := project(t, "examples/course/"+exercise+"-*/solution.mu")[0]
+		if code, stdout, _ := mucheck(t, "", "compare", solution, "-e", copied); code != exitFails || !strings.Contains(stdout, "has to be in the µ-calculus") {
+			t.Errorf("%s: exit %d\n%s", copied, code, stdout)
+		}
 	}
 }
 
@@ -142,7 +152,7 @@ func TestCourse(t *testing.T) {
 		if _, err := os.Stat(in("game.pg")); err != nil {
 			// The model alone must show the mistake, and so must the search alone.
 			runs = map[int][][]string{
-				exitOK:    {{"explain", in("model.ks"), in("solution.mu")}},
+				exitOK:    {{"explain", in("model.ks"), in("solution.mu")}, {"compare", in("solution.mu"), in("solution.mu"), "--strict"}},
 				exitFails: {{"compare", in("solution.mu"), in("wrong.mu")}, {"compare", in("solution.mu"), in("wrong.mu"), "--model", in("model.ks"), "--budget", "1"}},
 			}
 		}

@@ -24,8 +24,8 @@ func (c *check) checkFlags() error {
 	if err := c.picture.View.Validate(); err != nil {
 		return err
 	}
-	if c.options.Depth < 0 {
-		return diag.Errorf("--depth counts levels of reasons, so it cannot be %d", c.options.Depth).WithHint("`--depth 1` shows the outer reason alone")
+	if err := checkDepth(c.options.Depth); err != nil {
+		return err
 	}
 	if toStdout := c.output == "-" || c.evidence == "-"; toStdout && (c.json || c.output == c.evidence) {
 		return diag.Errorf("only one of --json, `-o -` and `--evidence -` can have standard output")
@@ -39,6 +39,13 @@ func (c *check) checkFlags() error {
 		return err
 	}
 	return c.checkModelOutput(c.evidence)
+}
+
+func checkDepth(depth int) error {
+	if depth < 0 {
+		return diag.Errorf("--depth counts levels of reasons, so it cannot be %d", depth).WithHint("`--depth 1` shows the outer reason alone")
+	}
+	return nil
 }
 
 // isFolder reports whether path is a folder, or ends like one.

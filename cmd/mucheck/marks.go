@@ -3,22 +3,24 @@ package main
 import (
 	"encoding/csv"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/internal/diag"
-	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/product/compare"
 )
 
 // This file prints the results of the compare command.
 
-// maxStructureLines is how much of a separating structure is printed.
-const maxStructureLines = 40
-
 func (a answer) result() string {
-	return [...]string{exitOK: report.NoDifference, exitFails: report.Differs, exitBadInput: "error", exitNoAnswer: "no answer"}[a.exitCode()]
+	return [...]string{exitOK: report.NoDifference, exitFails: report.Differs, exitBadInput: "error", exitNoAnswer: report.NoAnswer}[a.exitCode()]
+}
+
+// isProved reports whether an answer is proved to be equivalent in each property.
+func (a answer) isProved() bool {
+	return a.err == nil && !slices.ContainsFunc(a.outcomes, func(o compare.Outcome) bool { return !o.Proved })
 }
 
 // detail sums an answer up in one line.
@@ -28,17 +30,31 @@ func (a answer) detail() string {
 		return line
 	}
 	var parts []string
+	differs := slices.ContainsFunc(a.outcomes, compare.Outcome.Differs)
 	for _, o := range a.outcomes {
-		if o.Missing || o.Structure != nil {
-			parts = append(parts, lexeme.Spell(o.Name)+": "+report.Summary(o))
-		}
-	}
-	if parts == nil {
-		for _, o := range a.outcomes {
-			parts = append(parts, lexeme.Spell(o.Name)+": searched "+o.Searched)
+		if o.Differs() == differs {
+			parts = append(parts, lexeme.Spell(o.Name)+": "+inBrief(o))
 		}
 	}
 	return diag.Printable(strings.Join(parts, " | "))
+}
+
+// inBrief is what the row of an answer says of one property, beside the row's result.
+func inBrief(o compare.Outcome) string {
+	switch {
+	case o.Proved:
+		return "equivalent"
+	case !o.Differs():
+		return "not proved; searched " + o.Searched
+	}
+	text := report.Summary(o)
+	if o.Direction == compare.TooWeak || o.Direction == compare.TooStrong {
+		text += "; the answer is " + string(o.Direction)
+	}
+	if o.NeedsDeadlock {
+		text += "; it is right but for deadlocks"
+	}
+	return text
 }
 
 func (c *comparison) print(answers []answer) error {
@@ -66,18 +82,14 @@ func (c *comparison) print(answers []answer) error {
 
 func (c *comparison) printOutcome(o compare.Outcome) {
 	c.printf("%s: %s\n", diag.Printable(lexeme.Spell(o.Name)), diag.Printable(report.Summary(o)))
-	if o.Searched != "" {
-		c.printf("    Searched %s.\n    This is no proof: a larger structure may still tell them apart.\n", diag.Printable(o.Searched))
-	}
-	lines := strings.Split(strings.TrimSpace(report.NewOutcome(o).Structure), "\n")
-	for i, line := range lines {
-		if i == maxStructureLines {
-			c.printf("    … %s; -o FILE.ks writes them all\n", english.Count(len(lines)-i, "more line"))
-			break
-		}
-		if line != "" {
-			c.printf("    %s\n", diag.Printable(line))
-		}
+	switch {
+	case o.Structure != nil:
+		c.printStructure(o.Structure, indent)
+		c.printIndented(strings.Join(report.Remarks(o), "\n"))
+	case o.Proved && c.options.Total:
+		c.printIndented("The proof is for the structures without deadlocks.")
+	case !o.Proved && !o.Differs():
+		c.printIndented("Searched " + diag.Printable(o.Searched) + ".\nThe proof passed its limit, so a larger structure may still tell them apart.")
 	}
 }
 
@@ -88,13 +100,14 @@ func (c *comparison) printJSON(answers []answer) error {
 		Detail     string           `json:"detail"`
 		Properties []report.Outcome `json:"properties"`
 		Warnings   diag.List        `json:"warnings"`
+		Proved     bool             `json:"proved"`
 	}
 	var result struct {
 		Answers []row     `json:"answers"`
 		Errors  diag.List `json:"errors,omitempty"`
 	}
 	for _, a := range answers {
-		r := row{a.path, a.result(), a.detail(), []report.Outcome{}, append(diag.List{}, a.warnings...)}
+		r := row{a.path, a.result(), a.detail(), []report.Outcome{}, append(diag.List{}, a.warnings...), a.isProved()}
 		for _, o := range a.outcomes {
 			r.Properties = append(r.Properties, report.NewOutcome(o))
 		}
@@ -104,15 +117,15 @@ func (c *comparison) printJSON(answers []answer) error {
 }
 
 func (c *comparison) printCSV(answers []answer) error {
-	rows := [][]string{{"file", "result", "properties", "no_difference", "detail"}}
+	rows := [][]string{{"file", "result", "properties", "no_difference", "detail", "proved"}}
 	for _, a := range answers {
 		same := 0
 		for _, o := range a.outcomes {
-			if o.Searched != "" {
+			if !o.Differs() {
 				same++
 			}
 		}
-		rows = append(rows, []string{cell(a.path), a.result(), fmt.Sprint(len(a.outcomes)), fmt.Sprint(same), cell(a.detail())})
+		rows = append(rows, []string{cell(a.path), a.result(), fmt.Sprint(len(a.outcomes)), fmt.Sprint(same), cell(a.detail()), fmt.Sprint(a.isProved())})
 	}
 	return csv.NewWriter(c.stdout).WriteAll(rows)
 }

@@ -7,9 +7,11 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/outfile"
 )
@@ -22,6 +24,28 @@ func (a *app) printf(format string, args ...any) {
 // notef writes to standard error, where a failure has nowhere to be reported.
 func (a *app) notef(format string, args ...any) {
 	_, _ = fmt.Fprintf(a.stderr, format, args...)
+}
+
+// indent stands before the lines that explain a result.
+const indent = "    "
+
+// printIndented prints some lines of explanation, wrapped.
+func (a *app) printIndented(text string) {
+	for line := range strings.Lines(text) {
+		a.printf("%s%s\n", indent, strings.Join(english.Wrap(strings.TrimSuffix(line, "\n")), "\n"+indent))
+	}
+}
+
+// coloured returns the word for a result, in green or red where standard output takes colour.
+func coloured(word string, isGood bool) string {
+	const green, red, plain = "\x1b[1;32m", "\x1b[1;31m", "\x1b[0m"
+	switch {
+	case !wantsColour(os.Stdout):
+		return word
+	case isGood:
+		return green + word + plain
+	}
+	return red + word + plain
 }
 
 // noteMemory is the last line of --stats.

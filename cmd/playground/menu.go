@@ -16,6 +16,7 @@ type entry struct {
 
 	Task      string `json:"task,omitempty"`
 	Reference string `json:"reference,omitempty"`
+	Rules     string `json:"rules,omitempty"`
 	Game      bool   `json:"game,omitempty"` // the model is a parity game
 }
 
@@ -53,6 +54,9 @@ func readMenu(examples string) (menu []entry, err error) {
 			e.Model = read(folder + "/game.pg")
 		} else {
 			e.Model, e.Reference = read(folder+"/model.ks"), read(folder+"/solution.mu")
+		}
+		for _, rules := range glob(folder + "/solution.rules") {
+			e.Rules = read(rules)
 		}
 		menu = append(menu, e)
 	}

@@ -26,6 +26,9 @@ func File(path string) Input { return Input{name: path, isFile: true} }
 // Text returns an input that is already at hand.
 func Text(name, content string) Input { return Input{name: name, content: content} }
 
+// Name returns the path of a file, or the name of a text.
+func (in Input) Name() string { return in.name }
+
 func (in Input) model(ctx context.Context) (*kripke.Model, error) {
 	if err := text.Ready(ctx); err != nil {
 		return nil, err

@@ -2,9 +2,7 @@ package report
 
 import (
 	"fmt"
-	"strings"
 
-	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/product/compare"
 )
@@ -18,23 +16,31 @@ const (
 
 // An Outcome is the comparison of one property.
 type Outcome struct {
-	Name           string `json:"name"`
-	Result         string `json:"result"`
-	Structure      string `json:"structure,omitempty"` // as a .ks file
-	ReferenceHolds *bool  `json:"reference_holds,omitempty"`
-	Searched       string `json:"searched,omitempty"`
+	Name           string            `json:"name"`
+	Result         string            `json:"result"`
+	Outside        string            `json:"outside,omitempty"`
+	Structure      string            `json:"structure,omitempty"` // as a .ks file
+	ReferenceHolds *bool             `json:"reference_holds,omitempty"`
+	Direction      compare.Direction `json:"direction,omitempty"`
+	NeedsDeadlock  bool              `json:"needs_deadlock,omitempty"`
+	Searched       string            `json:"searched,omitempty"`
+	Proved         bool              `json:"proved"`
 }
 
 // NewOutcome returns the JSON form of o.
 func NewOutcome(o compare.Outcome) Outcome {
-	r := Outcome{Name: o.Name, Result: NoDifference, Searched: o.Searched}
-	if o.Missing {
+	r := Outcome{
+		Name: o.Name, Result: NoDifference, Outside: o.Outside, Direction: o.Direction, NeedsDeadlock: o.NeedsDeadlock,
+		Searched: o.Searched, Proved: o.Proved,
+	}
+	switch {
+	case o.Missing:
 		r.Result = Missing
+	case o.Differs():
+		r.Result = Differs
 	}
 	if o.Structure != nil {
-		var text strings.Builder
-		_ = o.Structure.WriteKS(&text) // a Builder takes every write
-		r.Result, r.Structure, r.ReferenceHolds = Differs, text.String(), &o.ReferenceHolds
+		r.Structure, r.ReferenceHolds = AsKS(o.Structure), &o.ReferenceHolds
 	}
 	return r
 }
@@ -45,14 +51,37 @@ func Summary(o compare.Outcome) string {
 	switch {
 	case o.Missing:
 		return "missing: the answer has no property of this name"
+	case o.Outside != "":
+		return o.Outside
+	case o.Proved:
+		return NoDifference + ": proved equivalent"
 	case m == nil:
-		return NoDifference
+		return NoDifference + ", but not proved"
 	}
-	where := "a structure with " + english.Count(m.NumStates(), "state") + " and " + english.Count(m.NumTransitions(), "transition")
-	if o.Source != "" {
-		where = o.Source
+	where := o.Source
+	if where == "" {
+		where = "a structure with " + Size(m)
 	}
-	verdict := map[bool]string{true: "holds", false: "fails"}
-	return fmt.Sprintf("they differ: the reference %s and the answer %s in state %s of %s",
-		verdict[o.ReferenceHolds], verdict[!o.ReferenceHolds], lexeme.Spell(m.StateName(m.Initial()[0])), where)
+	verdicts := "fails and the answer holds"
+	if o.ReferenceHolds {
+		verdicts = "holds and the answer fails"
+	}
+	return fmt.Sprintf("they differ: the reference %s in state %s of %s", verdicts, lexeme.Spell(m.StateName(m.Initial()[0])), where)
+}
+
+var directions = map[compare.Direction]string{
+	compare.TooWeak:   "The answer is too weak: it holds wherever the reference does, and in other states too.",
+	compare.TooStrong: "The answer is too strong: the reference holds wherever it does, and in other states too.",
+	compare.Neither:   "The answer is neither weaker nor stronger: each holds somewhere that the other fails.",
+}
+
+// Remarks returns what is proved about a difference, in sentences.
+func Remarks(o compare.Outcome) (remarks []string) {
+	if o.Direction != "" {
+		remarks = append(remarks, directions[o.Direction])
+	}
+	if o.NeedsDeadlock {
+		remarks = append(remarks, "It is right but for deadlocks: no structure without them tells the two apart.")
+	}
+	return remarks
 }

@@ -45,6 +45,7 @@ type request struct {
 	Side      string       // play
 	Moves     []int        // play
 	Reference string       // compare
+	Rules     string       // compare
 	Name      string       // decode
 	Data      []byte       // decode
 }
@@ -112,7 +113,7 @@ func (s *Session) handle(message string) (any, error) {
 	case "play":
 		return s.play(ctx, v.Property, r.Side, r.Moves)
 	case "compare":
-		return s.compare(ctx, r.Reference)
+		return s.compare(ctx, r.Reference, r.Rules)
 	}
 	return nil, fmt.Errorf("there is no request named %q", r.Op)
 }

@@ -93,23 +93,28 @@ func (s *Session) play(ctx context.Context, p *logic.Property, side string, move
 	return map[string]any{"user": g.User, "turn": g.Turn(), "history": g.History(max(g.Len()-maxSteps, 0)), "hint": hint, "winning": winning}, nil
 }
 
-var inExercise = strings.NewReplacer("they differ: the reference", "the intended formula", "the answer", "yours", "of "+modelName, "of the model")
+var inExercise = strings.NewReplacer(
+	"they differ: ", "", "the reference", "the intended formula", "the answer", "yours", "The answer", "Yours", "of "+modelName, "of the model")
 
 // A mark is the result of an exercise.
 type mark struct {
 	Right   bool   `json:"right"`
 	Message string `json:"message"`
+	Remarks string `json:"remarks"` // further sentences
 	Detail  string `json:"detail"`
 	Dot     string `json:"dot"`
 }
 
-func (s *Session) compare(ctx context.Context, referenceText string) (any, error) {
+func (s *Session) compare(ctx context.Context, referenceText, rules string) (any, error) {
 	reference, err := job.Job{Specs: []job.Input{job.Text("the exercise's solution", referenceText)}}.ReadSpec(ctx)
 	if err != nil {
 		return nil, err
 	}
+	opts, err := job.ParseRules("the exercise's rules", rules)
+	if err != nil {
+		return nil, err
+	}
 	// The student may have edited the model so that the solution no longer fits it.
-	var opts compare.Options
 	if _, err := reference.Validate(s.model.Props(), s.model.Labels()); err == nil {
 		opts.Models = []*kripke.Model{s.model}
 	}
@@ -118,16 +123,26 @@ func (s *Session) compare(ctx context.Context, referenceText string) (any, error
 	if err != nil {
 		return nil, err
 	}
-	for _, o := range outcomes {
-		if o.Searched == "" {
-			m := mark{Message: inExercise.Replace(report.Summary(o)), Detail: report.NewOutcome(o).Structure}
-			if o.Structure != nil {
-				m.Dot = modelDot(o.Structure)
-			}
-			return m, nil
-		}
+	if i := slices.IndexFunc(outcomes, compare.Outcome.Differs); i >= 0 {
+		return wrongMark(outcomes[i]), nil
 	}
-	return mark{Right: true, Message: report.NoDifference, Detail: "Searched " + outcomes[0].Searched + "."}, nil
+	if slices.ContainsFunc(outcomes, func(o compare.Outcome) bool { return !o.Proved }) {
+		return mark{Message: "no difference was found, but your formula is too large for a proof, so try a simpler one"}, nil
+	}
+	everywhere := "They agree in every state of every structure."
+	if opts.Total {
+		everywhere = "They agree in every state of every structure without deadlocks."
+	}
+	return mark{Right: true, Message: "yours is proved to be equivalent to the intended formula", Detail: everywhere}, nil
+}
+
+func wrongMark(o compare.Outcome) mark {
+	m := mark{Message: inExercise.Replace(report.Summary(o))}
+	if o.Structure != nil {
+		m.Remarks = inExercise.Replace(strings.Join(report.Remarks(o), " "))
+		m.Detail, m.Dot = report.AsKS(o.Structure), modelDot(o.Structure)
+	}
+	return m
 }
 
 // verify marks an exercise whose model is a parity game, and whose answer is a solution.

@@ -123,6 +123,7 @@ export interface Play {
 export interface Mark {
   right: boolean;
   message: string;
+  remarks: string;
   detail: string;
   dot: string;
 }
@@ -152,5 +153,6 @@ export interface Entry {
   spec: string;
   task?: string;
   reference?: string;
+  rules?: string;
   game?: boolean;
 }

@@ -3,13 +3,13 @@ import type { Mark } from "../types";
 import { drawModel, type Scene } from "./panel";
 
 export async function exercisePanel(scene: Scene): Promise<void> {
-  const { task = "", reference, game } = scene.exercise ?? {};
+  const { task = "", reference, rules, game } = scene.exercise ?? {};
   const result = element("div", "mark");
   result.setAttribute("role", "status");
   const check = async (): Promise<void> => {
     result.replaceChildren("Checking…");
     try {
-      show(scene, result, await scene.ask(game ? "verify" : "compare", { reference }));
+      show(scene, result, await scene.ask(game ? "verify" : "compare", { reference, rules }));
     } catch (error) {
       result.replaceChildren(...prose(`The answer was not checked. ${(error as Error).message}`));
     }
@@ -24,10 +24,9 @@ export async function exercisePanel(scene: Scene): Promise<void> {
 function show(scene: Scene, result: HTMLElement, mark: Mark): void {
   const headline = element("b", mark.right ? "holds" : "fails", mark.right ? "✓ Accepted: " : "✗ Not yet: ");
   const drawn = mark.dot && !mark.right ? " It is drawn above." : "";
-  result.replaceChildren(
-    element("p", "", headline, ...prose(`${mark.message}.${drawn}`)),
-    element(mark.right ? "p" : "pre", "", mark.detail),
-  );
+  result.replaceChildren(element("p", "", headline, ...prose(`${mark.message}.${drawn}`)));
+  if (mark.remarks) result.append(element("p", "", mark.remarks));
+  if (mark.detail) result.append(element(mark.right ? "p" : "pre", "", mark.detail));
   if (mark.dot) void scene.drawing.show(mark.dot);
   else drawModel(scene);
 }

@@ -1,0 +1,64 @@
+package compare
+
+import (
+	"context"
+
+	"github.com/mucheck/mucheck/kripke"
+	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/small"
+)
+
+// The two sides of a pair.
+const (
+	theReference = 0
+	theAnswer    = 1
+)
+
+// A pair is one property of the reference and its counterpart in the answer.
+type pair struct {
+	ctx context.Context
+	Options
+	given     sides          // as they read on the first model, if there is one
+	free      sides          // as they read on a structure that is made up
+	mentioned small.Alphabet // by the two specifications
+}
+
+func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error) {
+	o.Name = reference.Name
+	p.given, err = translated(p.ctx, [2]*logic.Property{reference, answer})
+	if err != nil {
+		return o, err
+	}
+	p.free = p.given
+	if len(p.Models) > 0 && p.Models[0].Program() != nil {
+		p.free, err = p.given.on(new(kripke.Model))
+		if err != nil {
+			return o, err
+		}
+		p.mentioned = small.Mentioned(p.free.properties[:]...)
+	}
+	o.Outside = p.breach(p.free.properties[theAnswer], p.free.automata[theAnswer])
+	if o.Outside != "" {
+		return o, nil
+	}
+	proof, err := p.prove()
+	if err != nil {
+		return o, err
+	}
+	found, err := p.search(proof)
+	if err != nil {
+		return o, err
+	}
+	if found.structure == nil {
+		o.Searched, o.Proved = found.searched, proof.isEquivalence()
+		return o, nil
+	}
+	o.Structure, o.Source = found.structure, found.source
+	o.ReferenceHolds, err = found.sides.confirm(o.Structure)
+	if err != nil || o.Structure.Program() != nil {
+		return o, err // the proof does not speak of the fair paths of a model with variables
+	}
+	o.Direction, err = proof.direction(o.ReferenceHolds)
+	o.NeedsDeadlock = proof.needsDeadlock()
+	return o, err
+}
