@@ -1,9 +1,9 @@
-// Mubench measures mucheck beside Oink and mCRL2, and repeats the experiments of
-// the APT paper. It prints Markdown tables. See docs/performance.md.
+// Mubench measures mucheck beside Oink, mCRL2 and MLSolver, and repeats the experiments
+// of the APT paper. It prints Markdown tables. See docs/performance.md.
 //
 //	go run ./cmd/mubench [flags] MODE...
 //
-// The modes are check, games, scale, large, startup and paper.
+// The modes are check, games, scale, large, startup, paper, sat and families.
 package main
 
 import (
@@ -32,6 +32,7 @@ type bench struct {
 	peerRuns int
 	scale    float64
 	games    string
+	formulas string
 	patience time.Duration
 	memory   int64
 	plot     string
@@ -41,6 +42,7 @@ type bench struct {
 var modes = map[string]func(*bench){
 	"check": (*bench).checkSet, "games": (*bench).gameFamilies, "scale": (*bench).scaling,
 	"large": (*bench).large, "startup": (*bench).startup, "paper": (*bench).paper,
+	"sat": (*bench).satisfiability, "families": (*bench).familySizes,
 }
 
 func main() {
@@ -59,7 +61,8 @@ func run(args []string, out io.Writer) (err error) {
 	flags.IntVar(&b.peerRuns, "mcrl2-runs", 1, "the same for mCRL2, which takes minutes; 0 leaves it out")
 	flags.Float64Var(&b.scale, "scale", 1, "multiply the sizes of all inputs by this")
 	flags.StringVar(&b.games, "games", "", "games: also measure the .pg files in this `folder`")
-	flags.DurationVar(&b.patience, "time-cap", 10*time.Second, "give up on one solver of one game after this long")
+	flags.StringVar(&b.formulas, "formulas", "", "sat: also measure the formulas in this `table`; docs/performance.md has its columns")
+	flags.DurationVar(&b.patience, "time-cap", 10*time.Second, "give up on one solver of one game or formula after this long")
 	limit := flags.String("memory-cap", "12G", "paper: skip what needs more than this `size`")
 	flags.StringVar(&b.plot, "plot", "", "paper: write a plot to this SVG `file`")
 	decimal.Flags(flags)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os/exec"
 	"regexp"
@@ -29,21 +28,29 @@ func (b *bench) once(ctx context.Context, command ...string) (sample, bool) {
 	if b.err != nil {
 		return sample{}, false
 	}
-	cmd, start := exec.CommandContext(ctx, command[0], command[1:]...), time.Now()
-	output, err := cmd.CombinedOutput()
-	s := sample{seconds: time.Since(start).Seconds(), output: string(output)}
+	s, err := measured(ctx, command...)
 	if ctx.Err() != nil {
 		return sample{}, false
 	}
-	if exit, ok := errors.AsType[*exec.ExitError](err); err != nil && (!ok || exit.ExitCode() != 1 || command[0] != b.mucheck) {
-		b.fail(fmt.Errorf("%v: %w\n%s", command, err, output))
+	if isVerdict := s.code == 1 && command[0] == b.mucheck; err != nil && !isVerdict {
+		b.fail(fmt.Errorf("%v: %w\n%s", command, err, s.output))
 		return sample{}, false
 	}
-	s.code, s.peak = cmd.ProcessState.ExitCode(), peakMemory(cmd.ProcessState)
+	return s, true
+}
+
+// measured runs a command, however it may end.
+func measured(ctx context.Context, command ...string) (sample, error) {
+	cmd, start := exec.CommandContext(ctx, command[0], command[1:]...), time.Now()
+	output, err := cmd.CombinedOutput()
+	s := sample{seconds: time.Since(start).Seconds(), output: string(output)}
+	if cmd.ProcessState != nil {
+		s.code, s.peak = cmd.ProcessState.ExitCode(), peakMemory(cmd.ProcessState)
+	}
 	if match := solvingTime.FindSubmatch(output); match != nil {
 		s.solving, _ = strconv.ParseFloat(string(match[1]), 64) // zero if it is no number
 	}
-	return s, true
+	return s, err
 }
 
 // median runs a command so many times, and returns the median of each measure.
