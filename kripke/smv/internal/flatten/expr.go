@@ -283,14 +283,16 @@ func (f *flattener) next(v value, at diag.Span) value {
 	return f.across([]value{v}, "", func(scalars []value, t flat.Type, _ string) value {
 		inner := scalars[0].expr
 		switch {
-		case inner.Reads&flat.ReadsNext != 0:
+		case inner.Reads&flat.ReadsNext != 0, scalars[0].idleNext != nil:
 			return f.fail(at, "a step sees only the present state and the next", "`next` cannot stand inside another `next`")
 		case inner.Reads&flat.ReadsInput != 0:
 			cause, _ := culprit(inner, flat.ReadsInput)
 			return f.fail(at, "an input belongs to the step between two states, so use it without `next`", "%s has no next value", inputName(cause))
 		case !scalars[0].moves:
 			// As in NuSMV, this does not make an invariant one about steps, which a deadlock would satisfy.
-			return f.placed(scalars[0], at)
+			same := f.placed(scalars[0], at)
+			same.idleNext = &at
+			return same
 		}
 		return f.node(flat.Expr{Op: flat.Next, Type: t, Reads: flat.ReadsNext, Span: at}, scalars[0])
 	})

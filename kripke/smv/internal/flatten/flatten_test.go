@@ -183,6 +183,7 @@ func TestMistakesAreExplained(t *testing.T) {
 		{"ASSIGN b := ^i;", "cannot use the input `i`"},
 		{"DEFINE d := b & i; SPEC EF ^d", "the input `i`, which `d` reads"},
 		{"INVAR b & ^next(b)", "`INVAR` cannot use `next`"},
+		{"ASSIGN init(s) := ^next(on);", "cannot use `next`"},
 		{"TRANS ^next(i)", "has no next value"},
 		{"TRANS ^next(next(b))", "inside another `next`"},
 		{"FAIRNESS ^AF b", "infinitely often"},

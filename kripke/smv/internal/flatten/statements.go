@@ -49,23 +49,27 @@ type place struct {
 // condition returns a boolean expression that stands in a place.
 func (f *flattener) condition(e *syntax.Expr, scope *entry, in place) value {
 	v := f.expect(e, scope, in.name+" needs a boolean", isBoolean)
-	if !v.ok() || !f.allowed(v.expr, in) {
+	if !v.ok() || !f.allowed(v, in) {
 		return value{}
 	}
 	return v
 }
 
 // allowed reports whether an expression reads only what it may in a place.
-func (f *flattener) allowed(e *flat.Expr, in place) bool {
-	forbidden := e.Reads &^ in.mayRead
+func (f *flattener) allowed(v value, in place) bool {
+	what, hint := "`next`", "`next` may stand in `TRANS`, in `next(x) := …`, in `INVARSPEC` and in `LTLSPEC`"
+	if v.idleNext != nil && in.mayRead&flat.ReadsNext == 0 {
+		f.fail(*v.idleNext, hint, "%s cannot use %s", in.name, what)
+		return false
+	}
+	forbidden := v.expr.Reads &^ in.mayRead
 	if forbidden == 0 {
 		return true
 	}
-	what, hint := "`next`", "`next` may stand in `TRANS`, in `next(x) := …`, in `INVARSPEC` and in `LTLSPEC`"
 	if forbidden != flat.ReadsNext {
 		forbidden = flat.ReadsInput
 	}
-	cause, use := culprit(e, forbidden)
+	cause, use := culprit(v.expr, forbidden)
 	if forbidden == flat.ReadsInput {
 		what = inputName(cause)
 		hint = "it describes a step and not a state, so it may stand in `TRANS`, `next(x) := …`, `FAIRNESS`, `INVARSPEC` and `LTLSPEC`"
@@ -150,7 +154,7 @@ func (f *flattener) assignment(d *syntax.AssignDecl, scope *entry) {
 	}
 	zip(target, source, func(variable, v value) bool {
 		a.Variable, a.Value = variable.expr.Variable, v.expr
-		return f.grow(1, d.Left) && f.allowed(v.expr, in) && f.assignOnce(a)
+		return f.grow(1, d.Left) && f.allowed(v, in) && f.assignOnce(a)
 	})
 }
 
@@ -162,7 +166,7 @@ func (f *flattener) assignable(v value, moment flat.Moment, text *syntax.Expr) b
 		f.fail(text.Span, "leave out the assignment, or give the variable a second value", "%s has only one value, so it cannot be assigned", name)
 	case v.expr.Op == flat.Index:
 		f.fail(text.Span, "assign each element, as in `next(a[0]) := i = 0 ? v : a[0];`", "on the left of `:=`, an index must be constant")
-	case v.expr.Op != flat.Var:
+	case v.expr.Op != flat.Var, v.idleNext != nil:
 		f.fail(text.Span, "only a variable of a `VAR` section can be assigned", "%s is not a variable%s", name, otherwise(v.expr, text))
 	case v.expr.Variable.Role == flat.Input:
 		f.fail(text.Span, "constrain it with `TRANS`, or declare it in `VAR`", "%s is an input, so it cannot be assigned", name)

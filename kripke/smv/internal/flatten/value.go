@@ -1,6 +1,7 @@
 package flatten
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -16,6 +17,9 @@ type value struct {
 	varies bool // whether it reads a variable, or which process runs
 	moves  bool // whether it reads a variable that is neither frozen nor an input
 	single bool // whether it is declared as a variable that has only one value
+
+	// idleNext is a `next` in it that was left out, since its argument cannot change. It still may not stand everywhere.
+	idleNext *diag.Span
 
 	elements []value // of an array, all ok and of one shape
 	low      int64   // the index of the first
@@ -81,6 +85,7 @@ func (f *flattener) node(e flat.Expr, args ...value) value {
 		}
 		e.Args[i] = arg.expr
 		e.Reads |= arg.expr.Reads
+		v.idleNext = cmp.Or(v.idleNext, arg.idleNext)
 		v.height, v.varies, v.moves = max(v.height, arg.height+1), v.varies || arg.varies, v.moves || arg.moves
 	}
 	if v.height > MaxDepth {
