@@ -76,7 +76,7 @@ func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic
 	}
 	b.indexNodes()
 	b.indexStepConstraints(property)
-	for i, state := range initial[:examples(len(initial))] {
+	for i, state := range initial[:b.countRoots(len(initial))] {
 		if r := b.root(property.Formula, state, i == 0); r != nil {
 			b.graph.Roots = append(b.graph.Roots, r)
 		}
@@ -93,6 +93,16 @@ func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic
 		}
 	}
 	return b.graph, nil
+}
+
+// countRoots returns how many of the initial states get a reason. A model with variables
+// often has dozens that differ only in some that are left open.
+func (b *builder) countRoots(initial int) int {
+	const few = 3
+	if evidence.HasVariables(b.Model) && initial > few {
+		return 1
+	}
+	return examples(initial)
 }
 
 // examples returns how many of count like things get a reason.

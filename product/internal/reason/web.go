@@ -3,6 +3,7 @@ package reason
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/scc"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
@@ -79,8 +80,17 @@ func (w *web) where(test func(position) bool) (vertices []int32) {
 
 func anywhere(position) bool { return true }
 
-// distinct removes the later copies of each number, in place.
+// distinct removes the later copies of each number, in place. None may be negative.
 func distinct(numbers []int32) []int32 {
+	const bitsPerEntry = 256 // up to this, a bit set is both smaller and faster than a map
+	if len(numbers) > 0 && int(slices.Max(numbers)) < bitsPerEntry*len(numbers) {
+		seen := bitset.New(int(slices.Max(numbers)) + 1)
+		return slices.DeleteFunc(numbers, func(n int32) bool {
+			again := seen.Has(n)
+			seen.Add(n)
+			return again
+		})
+	}
 	seen := make(map[int32]bool, len(numbers))
 	return slices.DeleteFunc(numbers, func(n int32) bool {
 		again := seen[n]
