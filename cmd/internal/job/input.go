@@ -9,7 +9,6 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/kripke"
-	"github.com/mucheck/mucheck/kripke/smv"
 	"github.com/mucheck/mucheck/logic"
 )
 
@@ -38,14 +37,10 @@ func (in Input) model(ctx context.Context) (*kripke.Model, error) {
 		return nil, err
 	}
 	defer opened.Close() //nolint:errcheck // nothing was written
-	if !isSMV(ctx, opened) {
-		return kripke.Read(ctx, opened.Name, opened)
+	if isSMV(ctx, opened) {
+		return readSMV(ctx, opened)
 	}
-	m, err := smv.Read(ctx, opened.Name, opened)
-	if err != nil {
-		return nil, err
-	}
-	return m.Explore(ctx)
+	return kripke.Read(ctx, opened.Name, opened)
 }
 
 func (in Input) open() (*text.Input, error) {

@@ -259,10 +259,11 @@ func nameOf(tokens []token.Token) string {
 func SpellExpression(expression string) string {
 	s := scanner{source: &diag.Source{Text: expression}}
 	length := s.expressionLength()
+	mayBeOperator := IsPrefixOperator(word(s.peek(0))) || is(s.peek(0), "not", "fair", "form")
 	switch {
 	case s.peek(1).Kind == token.End:
 		return Spell(expression)
-	case strings.HasPrefix(expression, "val("), length > 0 && s.peek(length).Kind == token.End && Spell(s.peek(0).Text())[0] != '"':
+	case strings.HasPrefix(expression, "val("), length > 0 && s.peek(length).Kind == token.End && !mayBeOperator:
 		return expression
 	}
 	return "val(" + expression + ")"
