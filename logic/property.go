@@ -92,7 +92,7 @@ func (p *Property) Automaton(ctx context.Context) (*Automaton, error) {
 	if err := cmp.Or(diag.NotNil("the context", ctx), p.check()); err != nil {
 		return nil, err
 	}
-	if err := p.reading.faults().Err(); err != nil {
+	if err := p.reading.inOrder(p.reading.faults(), p.reading.Pending).Err(); err != nil {
 		return nil, err
 	}
 	if p.Formula.IsPath() {

@@ -210,7 +210,7 @@ func (s *Spec) Validate(propositions, labels []string) (warnings []Diagnostic, e
 		}
 		faults, doubts := vocabulary.Check(r.Mentions, r.files, model)
 		warnings = append(warnings, r.inOrder(doubts, r.Warnings)...)
-		errs = append(errs, r.inOrder(r.Errors, faults)...)
+		errs = append(errs, r.inOrder(r.Errors, r.Pending, faults)...)
 	}
 	if len(errs) > 0 {
 		return warnings, errs

@@ -169,7 +169,7 @@ func (c *classifier) valExpression() bool {
 	case length == 0:
 	case model != nil && model.Program != nil:
 		isExpression = true
-	case c.language() != inFormula:
+	case model != nil && c.language() != inFormula: // its steps have nothing but labels
 	default:
 		isExpression = model.HasProposition(nameOf(c.ahead[:length])) || c.cannotBeData(c.ahead[1:length])
 	}

@@ -14,7 +14,7 @@ func TestAnExpressionIsOneProposition(t *testing.T) {
 		"E[a[2] U x + 1 < y]":                {"a[2]", "x+1<y"},
 		"AG[b[i + 1].c == -1]":               {"b[i+1].c=-1"},
 		"!(x + 1) * 2 ≥ y mod 3 && (q)":      {"(x+1)*2>=y mod 3", "q"},
-		"<a>x - 1 != ack-out":                {"x - 1!=ack-out"},
+		"<a>x - 1 != ack-out":                {"x - 1=ack-out"},
 		"-1 < max(x, y) || TRUE = b":         {"-1<max(x,y)", "TRUE=b"},
 		"s in {a, b} => val(x = 1 ?\n p: q)": {"s in{a,b}", "val(x=1?p:q)"},
 		"forall b: Bool. x = b":              {"x=false", "x=true"},

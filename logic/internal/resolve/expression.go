@@ -85,6 +85,11 @@ func (r *resolver) standIn(name string) (other string, negated bool) {
 
 // stepExpression resolves a val(...) inside a modality, which the step has to satisfy.
 func (r *resolver) stepExpression(e *syntax.Expr, in *formula.Scope) *action.Formula {
+	if r.program == nil {
+		r.spec.Pending = append(r.spec.Pending, e.Span().Errorf("%s speaks of the variables of a model, so it has no meaning without one", diag.Code(e.Span().Text())).
+			WithHint("name the SMV model first; for data, declare its sort or bind it by a quantifier"))
+		return new(action.Formula)
+	}
 	return &action.Formula{Op: action.Fact, Text: r.atom(e, r.expressionName(e, in)).Name}
 }
 

@@ -32,6 +32,7 @@ type Spec struct {
 	Formulas      int                   // how many IDs its formulas have taken
 
 	Errors, Warnings diag.List // those of the files too
+	Pending          diag.List // errors unless the files are read again for a model
 	Mentions
 }
 
