@@ -95,6 +95,7 @@ func TestADifferenceHasItsDirection(t *testing.T) {
 	}{
 		{"F G p", "AF AG p", compare.TooStrong, false},
 		{"F G p", "G F p", compare.TooWeak, false},
+		{"EX p", "AX p", compare.TooStrong, false},
 		{"AG p", "EF q", compare.Neither, false},
 		{"AF p", "mu Y. p || []Y", compare.TooWeak, true},
 		{"EG p", "nu Y. p && <>Y", compare.TooStrong, true},

@@ -26,6 +26,8 @@ func TestValidity(t *testing.T) {
 		"<(a*)*>p <=> <a*>p":                                        always,
 		"(nu X. mu Y. X && (Y || p)) <=> p":                         always,
 		"(mu X. nu Y. X || (Y && p)) <=> p":                         always,
+		"!mu X. nu Y. <>true && [](Y && X)":                         always,
+		"!mu X. nu Y. <>true && [](X && Y)":                         always,
 		"G (q -> Y O p) -> (!q W p)":                                always,
 		"G (q -> O p) -> G (q -> Y O p)":                            never,
 		"fair p; AF p":                                              always,
