@@ -7,6 +7,8 @@
 package program
 
 import (
+	"context"
+	"errors"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -24,7 +26,19 @@ type Program interface {
 	Atom(expression string) (Atom, error)
 	// Alphabet returns what the paths can spell with some atoms, unless that is too much to list.
 	Alphabet(atoms []string) (Alphabet, bool)
+	// Relations returns how the truths of some boolean expressions go together, in all the
+	// valuations that the types allow. It may fail with [ErrTooRelated].
+	Relations(ctx context.Context, expressions []string) ([]Relation, error)
 }
+
+// A Relation is about some conditions that share no variable with the others.
+type Relation struct {
+	Conditions []int    // by their indices
+	Rows       [][]bool // each combination of their truths that some valuation gives
+}
+
+// ErrTooRelated says that a relation is too large to list.
+var ErrTooRelated = errors.New("the comparisons depend on each other in too many ways")
 
 // An Alphabet has at least the letters that occur on the steps of a program's paths.
 type Alphabet struct {

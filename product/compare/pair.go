@@ -21,6 +21,8 @@ type pair struct {
 	given     sides          // as they read on the first model, if there is one
 	free      sides          // as they read on a structure that is made up
 	mentioned small.Alphabet // by the two specifications
+	// assumption has to hold in a structure that is made up. It may be nil.
+	assumption *logic.Property
 }
 
 func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error) {
@@ -29,13 +31,8 @@ func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error)
 	if err != nil {
 		return o, err
 	}
-	p.free = p.given
-	if len(p.Models) > 0 && p.Models[0].Program() != nil {
-		p.free, err = p.given.on(new(kripke.Model))
-		if err != nil {
-			return o, err
-		}
-		p.mentioned = small.Mentioned(p.free.properties[:]...)
+	if err := p.readFreely(); err != nil {
+		return o, err
 	}
 	o.Outside = p.breach(p.free.properties[theAnswer], p.free.automata[theAnswer])
 	if o.Outside != "" {
@@ -61,4 +58,20 @@ func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error)
 	o.Direction, err = proof.direction(o.ReferenceHolds)
 	o.NeedsDeadlock = proof.needsDeadlock()
 	return o, err
+}
+
+// readFreely finds how the pair reads on a structure that is made up. Of a model with
+// variables, that keeps the types and nothing else.
+func (p *pair) readFreely() (err error) {
+	p.free = p.given
+	if len(p.Models) == 0 || p.Models[0].Program() == nil {
+		return nil
+	}
+	p.free, err = p.given.on(new(kripke.Model))
+	if err != nil {
+		return err
+	}
+	p.mentioned = small.Mentioned(p.free.properties[:]...)
+	p.assumption, err = p.wellTyped(p.Models[0].Program())
+	return err
 }

@@ -43,7 +43,8 @@ func (p *pair) implies(side int) (implication, error) {
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
 		defer cancel()
 	}
-	example, err := decide.Implies(ctx, p.free.properties[side], p.free.properties[1-side], decide.Options{Total: p.Total, Effort: share * cmp.Or(p.Effort, 1)})
+	options := decide.Options{Total: p.Total, Assume: p.assumption, Effort: share * cmp.Or(p.Effort, 1)}
+	example, err := decide.Implies(ctx, p.free.properties[side], p.free.properties[1-side], options)
 	// Both properties are sound, so a diagnostic is about the size or the names of the example.
 	gaveUp := errors.Is(err, decide.ErrLimit) || errors.Is(err, context.DeadlineExceeded) || diag.From(err) != nil
 	if gaveUp {

@@ -55,7 +55,11 @@ func (p *pair) search(proof proof) (finding, error) {
 // searchSmall tries small structures, and then random ones. If one that separates is known
 // already, it returns that unless it finds one as small.
 func (p *pair) searchSmall(known *kripke.Model) (finding, error) {
-	search := small.Search{Alphabet: p.mentioned.Narrow(p.free.automata[:]...), Total: p.Total, Wanted: p.free.differences}
+	wanted, err := p.wanted()
+	if err != nil {
+		return finding{}, err
+	}
+	search := small.Search{Alphabet: p.mentioned.Narrow(p.free.automata[:]...), Total: p.Total, Wanted: wanted}
 	largest, samples := math.MaxInt, max(p.Budget/randomShare, 1)
 	if known != nil {
 		largest = size(known)

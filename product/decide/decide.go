@@ -22,6 +22,8 @@ var ErrLimit = errors.New("no answer within the limit")
 type Options struct {
 	// Total leaves out the structures that have a deadlock.
 	Total bool
+	// Assume leaves out the states in which this property fails. It may be nil.
+	Assume *logic.Property
 	// Effort multiplies the limit on the work, which is a count of steps and comes to
 	// several seconds. The default is 1.
 	Effort float64
@@ -52,7 +54,7 @@ func Satisfiable(ctx context.Context, p *logic.Property, opts Options) (*Example
 	if err != nil {
 		return nil, err
 	}
-	fairPath := (&logic.Spec{Properties: []*logic.Property{p}}).Fairness()
+	fairPath := (&logic.Spec{Properties: []*logic.Property{q.claims[0].Property}}).Fairness()
 	example, err := q.answer()
 	if example == nil || fairPath == nil {
 		return example, err

@@ -27,6 +27,7 @@ const asideShare = 0.1
 type question struct {
 	ctx    context.Context
 	claims []emptiness.Claim
+	asked  int // how many of them, from the first, the caller wants verdicts on
 	Options
 	// avoidsDeadlocks prefers an example without them to the smallest. How a temporal operator
 	// reads a deadlock is a convention, on which an example had better not rest.
@@ -45,15 +46,26 @@ func ask(ctx context.Context, opts Options, claims ...emptiness.Claim) (question
 	if opts.Effort == 0 {
 		opts.Effort = 1
 	}
-	for i, claim := range claims {
-		var err error
-		claims[i].Property, claims[i].Automaton, err = translate(ctx, claim.Property)
-		if err != nil {
-			return question{}, err
-		}
+	q := question{ctx: ctx, Options: opts, asked: len(claims)}
+	if opts.Assume != nil {
+		claims = append(claims, holds(opts.Assume))
 	}
-	isTemporal := len(claims) == 1 && claims[0].Property.Temporal()
-	return question{ctx, claims, opts, isTemporal}, nil
+	q, err := q.with(claims...)
+	q.avoidsDeadlocks = err == nil && q.asked == 1 && q.claims[0].Property.Temporal()
+	return q, err
+}
+
+// with returns q with some more claims.
+func (q question) with(claims ...emptiness.Claim) (_ question, err error) {
+	q.claims = slices.Clone(q.claims)
+	for _, claim := range claims {
+		claim.Property, claim.Automaton, err = translate(q.ctx, claim.Property)
+		if err != nil {
+			break
+		}
+		q.claims = append(q.claims, claim)
+	}
+	return q, err
 }
 
 // translate returns a property as it reads on structures that have just its own names, and
@@ -150,24 +162,23 @@ func (q question) verified(s *small.Structure, alphabet small.Alphabet) (*Exampl
 			return nil, fmt.Errorf("%w (the structure found does not answer the question)", game.ErrUnverified)
 		}
 	}
-	example.Verdicts = result.Verdicts
+	example.Verdicts = result.Verdicts[:q.asked]
 	return example, nil
 }
 
 // preferFair returns a model in which a fair path starts, if there is one. In any other, a
 // property holds for want of paths.
 func (q question) preferFair(example *Example, fairPath *logic.Property) (*Example, error) {
-	more, err := ask(q.ctx, q.Options, holds(fairPath))
+	q, err := q.with(holds(fairPath))
 	if err != nil {
 		return example, unlessLimit(err)
 	}
-	q.claims = slices.Concat(q.claims, more.claims)
 	fair, err := q.answer()
 	if fair == nil {
 		example.IsUnfair = err == nil
 		return example, unlessLimit(err)
 	}
 	// A deadlock may be needed for the fair path alone.
-	fair.Verdicts, fair.NeedsDeadlock = fair.Verdicts[:1], example.NeedsDeadlock
+	fair.NeedsDeadlock = example.NeedsDeadlock
 	return fair, nil
 }
