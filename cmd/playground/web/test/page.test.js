@@ -115,6 +115,19 @@ pageTest("each exercise rejects the wrong answer and accepts the right one", asy
   }
 });
 
+pageTest("an exercise's rules refuse a copy of its question, and a wrong answer gets its direction", async (page) => {
+  await page.selectOption("#menu", "course/06-ctl-by-fixpoints");
+  for (const [answer, mark] of [
+    ["A[trying U done]", "has to be in the µ-calculus"],
+    ["mu X. done || (trying && []X)", "right but for deadlocks"],
+  ]) {
+    await type(page, "spec", answer);
+    await settled(page);
+    await press(page, "Check my answer");
+    await sees(page, ".mark", mark);
+  }
+});
+
 pageTest("work survives a reload, an example and a link, and a link restores it", async (page) => {
   await type(page, "spec", "mine: EF served");
   await page.reload();
