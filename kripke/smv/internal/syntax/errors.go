@@ -271,7 +271,7 @@ func (r *row) bestRepair(fault int) (best string) {
 			continue
 		}
 		reach := r.reach(fault, fault, terminal)
-		if reach >= fault && fault < len(r.terminals) && terminal != infix {
+		if reach >= fault && fault < len(r.terminals) && terminal != infix && terminal != ".." {
 			reach = max(reach, r.reach(fault, fault+1, terminal))
 		}
 		if reach > furthest {

@@ -27,10 +27,14 @@ func (r *row) node(op Kind, span diag.Span, args ...*Expr) *Expr {
 
 // tooDeep reports the error once for a statement, though each part of it may be too deep.
 func (r *row) tooDeep(at diag.Span) {
-	d := at.Errorf("this expression is nested too deeply: the limit is %d operators, one inside another", MaxDepth)
+	d := depthError(at)
 	if len(r.errors) == 0 || r.errors[len(r.errors)-1].Message != d.Message {
 		r.fail(d)
 	}
+}
+
+func depthError(at diag.Span) diag.Diagnostic {
+	return at.Errorf("this expression is nested too deeply: the limit is %d operators, one inside another", MaxDepth)
 }
 
 func (r *row) leaf(at lexer.Position) *Expr {
@@ -116,7 +120,11 @@ func (c *climber) infix(left *Expr, rule *infixRule) *Expr {
 
 // notASet reports a set in braces beside an operator that binds more tightly than a set does.
 func (c *climber) notASet(op Kind, operand *Expr) {
-	if operand.Op == Set && !operand.Bracketed {
+	switch {
+	case operand.Op != Set || operand.Bracketed:
+	case op == Range:
+		c.fail(operand.Span.Errorf("the bound of a range cannot be a set").WithHint("write a number, or the name of a define that is constant"))
+	default:
 		c.fail(operand.Span.Errorf("a set cannot be an operand of `%s`", op).WithHint("apply the operator to each member, as in `{x + 1, y + 1}`"))
 	}
 }

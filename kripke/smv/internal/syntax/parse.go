@@ -215,12 +215,13 @@ func (p *parser) markUnread(from, to int) {
 	}
 }
 
-// pair finds the partners of a statement's round brackets, and holds it to MaxNesting.
+// pair finds the partners of a statement's round brackets, and holds it to MaxNesting. It refuses a
+// run of prefixes that passes MaxDepth too, which would take the grammar seconds to get through.
 func (p *parser) pair(from, to int) bool {
 	p.partner = map[int]int{}
 	var open []int
 	depth := map[Kind]int{} // by the kind that opens
-	total := 0
+	total, prefixes := 0, 0
 	leave := func(opener Kind) {
 		if depth[opener] > 0 {
 			depth[opener]--
@@ -246,6 +247,14 @@ func (p *parser) pair(from, to int) bool {
 			leave(Case)
 		case Colon:
 			leave(Question)
+		}
+		prefixes++
+		if terminal := p.tokens[i].kind.terminal(); terminal != prefix && terminal != bounded && terminal != "-" {
+			prefixes = 0
+		}
+		if prefixes > MaxDepth {
+			p.fail(depthError(p.span(i)))
+			return false
 		}
 		if total+len(open) > MaxNesting {
 			p.fail(p.span(i).Errorf("this is nested too deeply: the limit is %d brackets and cases, one inside another", MaxNesting))

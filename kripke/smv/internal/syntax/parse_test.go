@@ -72,6 +72,8 @@ func TestMistakesAreExplained(t *testing.T) {
 		{"VAR x : array^[4] of boolean;", "array 0..3 of boolean"},
 		{"VAR x : ^array of boolean;", "without bounds"},
 		{"VAR x : ^1 + 2;", "not a type"},
+		{"VAR x : 0..^{{ size }};", "cannot be a set"},
+		{"SPEC AG x^\n some words", "expected an operator"},
 		{"VAR x : 0..^1.5;", "real number"},
 		{"VAR x : {^INIT, DONE};", "`INIT` is a reserved word"},
 		{"VAR x : {^A, B};", "`A` is a reserved word"},
@@ -146,7 +148,7 @@ func TestDeepNestingIsRefused(t *testing.T) {
 		times     int
 	}{
 		{"(", ")", MaxNesting}, {"a[", "]", MaxNesting}, {"{", "}", MaxNesting}, {"a ? ", " : a", MaxNesting},
-		{"case a : ", "; esac", MaxNesting}, {"!", "", MaxDepth}, {"a -> ", "", MaxDepth}, {"", " + a", MaxDepth}, {"", ".a", MaxDepth},
+		{"case a : ", "; esac", MaxNesting}, {"!", "", 100 * MaxDepth}, {"a -> ", "", MaxDepth}, {"", " + a", MaxDepth}, {"", ".a", MaxDepth},
 	} {
 		text := fmt.Sprintf("MODULE main INIT %sa%s", strings.Repeat(c.open, c.times+1), strings.Repeat(c.end, c.times+1))
 		if _, errors := Parse(&diag.Source{Text: text}); len(errors) != 1 || !strings.Contains(errors[0].Message, "nested too deeply") {
