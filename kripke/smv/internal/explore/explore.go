@@ -67,6 +67,7 @@ type explorer struct {
 
 	bounds    bounds
 	firstStep int64 // see work
+	reserved  bool  // whether the steps have all the room that they need
 
 	start *plan
 	plans []*plan

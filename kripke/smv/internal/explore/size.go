@@ -89,6 +89,7 @@ func (x *explorer) reserve(states, transitions int) error {
 		return err
 	}
 	g := x.graph
+	x.reserved = true
 	g.Target, g.Label = memory.Reserve(g.Target, transitions), memory.Reserve(g.Label, transitions)
 	return nil
 }
@@ -113,7 +114,10 @@ func (x *explorer) admit(solutions *big.Int, bytes int64) error {
 // afford returns an error unless the graph so far fits in memory, with so many more bytes in an
 // array that grows.
 func (x *explorer) afford(bytes int64) error {
-	need := x.need(x.states.count+x.labels.count, cap(x.graph.Target))
+	need := x.need(x.states.count+x.labels.count, len(x.graph.Target))
+	if !x.reserved {
+		need.Most += 3 * 8 * int64(len(x.graph.Target))
+	}
 	return need.Plus(memory.Need{Least: bytes, Most: 4 * bytes}).Check(x.ctx, "exploring this model")
 }
 
@@ -149,24 +153,31 @@ func (x *explorer) explain(err error, size symbolic.Size) error {
 	if found := big.NewInt(int64(x.states.count)); found.Cmp(size.States) > 0 {
 		size = symbolic.Size{States: found}
 	}
-	states, limit := inWords(size.States, size.Exact), english.Count(x.bounds.transitions, "transition")
+	states, limit := statesInWords(size), english.Count(x.bounds.transitions, "transition")
 	var d diag.Diagnostic
 	switch {
 	case exceeds(size.States, x.bounds.states):
-		d = diag.Errorf("this model has %s reachable states, and the limit is %s", states, english.Number(x.bounds.states))
+		d = diag.Errorf("this model has %s, and the limit is %s", states, english.Number(x.bounds.states))
 	case exceeds(size.Transitions, x.bounds.transitions):
-		d = diag.Errorf("this model has %s reachable states and %s transitions, and the limit is %s", states, inWords(size.Transitions, true), limit)
+		d = diag.Errorf("this model has %s and %s transitions, and the limit is %s", states, inWords(size.Transitions, true), limit)
 	case x.graph.Start == nil:
 		d = diag.Errorf("this model has more initial states than the limit of %s", english.Number(x.bounds.states))
 	case x.tooSlow(size.States.Int64()):
-		d = diag.Errorf("this model has %s reachable states, and solving its constraints for each would take too long", states)
+		d = diag.Errorf("this model has %s, and solving its constraints for each would take too long", states)
 	default:
-		d = diag.Errorf("this model has %s reachable states, and more than the limit of %s", states, limit)
+		d = diag.Errorf("this model has %s, and more than the limit of %s", states, limit)
 	}
 	return d.WithHint(smaller)
 }
 
-// inWords writes "1,234", "about 2.1 × 10^20", or either as a lower bound.
+func statesInWords(size symbolic.Size) string {
+	if size.Exact && !exceeds(size.States, 1) {
+		return english.Count(size.States.Int64(), "reachable state")
+	}
+	return inWords(size.States, size.Exact) + " reachable states"
+}
+
+// inWords writes "1,234", "about 2.17 × 10^20", or either as a lower bound.
 func inWords(n *big.Int, exact bool) string {
 	const longest = 15 // digits that are written out
 	digits := n.String()
