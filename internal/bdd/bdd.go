@@ -108,7 +108,7 @@ func New(order []int32) *Manager {
 // tables large can be done there, and then dropped with them.
 func (m *Manager) Clone() *Manager {
 	clone := *m
-	clone.nodes = append(memory.Make[node](cap(m.nodes))[:0], m.nodes...)
+	clone.nodes = memory.Clone(m.nodes[:cap(m.nodes)])[:len(m.nodes)]
 	clone.buckets, clone.cache, clone.kept = memory.Clone(m.buckets), memory.Clone(m.cache), memory.Clone(m.kept)
 	clone.memo = memo{}
 	return &clone
