@@ -215,7 +215,7 @@ func TestInterruptedWorkLeavesTheManagerUsable(t *testing.T) {
 	}{
 		"steps":   {limits: Limits{Steps: 10_000, Nodes: ample.Nodes}, want: ErrBudget},
 		"nodes":   {limits: Limits{Steps: ample.Steps, Nodes: 10_000}, want: ErrBudget},
-		"memory":  {limits: ample, memory: 1 << 20, want: ErrBudget},
+		"memory":  {limits: ample, memory: 1 << 20, want: ErrMemory},
 		"context": {limits: ample, cancel: true, want: context.Canceled},
 	} {
 		ctx, cancel := context.WithCancel(memory.WithLimit(t.Context(), c.memory))

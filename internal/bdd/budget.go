@@ -8,8 +8,17 @@ import (
 	"github.com/mucheck/mucheck/internal/memory"
 )
 
-// ErrBudget says that work passed its Limits, or the memory that its context allows.
-var ErrBudget = errors.New("the decision diagrams grew too large")
+var (
+	// ErrBudget says that work passed its Limits, or the memory that its context allows.
+	ErrBudget = errors.New("the decision diagrams grew too large")
+	// ErrMemory is the ErrBudget of work that more memory would take further.
+	ErrMemory error = memoryError{}
+)
+
+type memoryError struct{}
+
+func (memoryError) Error() string { return "the decision diagrams do not fit in memory" }
+func (memoryError) Unwrap() error { return ErrBudget }
 
 // Limits bound one piece of work. They count no time, so the same work always has the
 // same outcome.
@@ -89,7 +98,10 @@ func (m *Manager) look() {
 // diagrams get half of the memory, and leave the rest to what is built from them.
 func (b *budget) afford(room int) {
 	const alwaysFits = 1 << 16 // spares a small run from asking the system for its limit
-	if room > b.room || room > alwaysFits && int64(room)*bytesPerNode > memory.Limit(b.ctx)/2 {
+	if room > b.room {
 		panic(interruption{ErrBudget})
+	}
+	if room > alwaysFits && int64(room)*bytesPerNode > memory.Limit(b.ctx)/2 {
+		panic(interruption{ErrMemory})
 	}
 }

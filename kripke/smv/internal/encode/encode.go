@@ -55,7 +55,7 @@ func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, er
 		err := c.BDD.Run(ctx, a.limits, func() { system = c.system() })
 		switch {
 		case errors.Is(err, bdd.ErrBudget):
-			c.tooLarge()
+			c.tooLarge(err)
 			if c.isHopeless(a.limits) {
 				return nil, c.sortedErrors()
 			}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
 // each repeats a text, with # for each number below n.
@@ -67,5 +68,13 @@ func (c *endsSoon) Err() error {
 func TestEncodingStopsWithinAnOperationWhenTheContextEnds(t *testing.T) {
 	if _, err := Model(&endsSoon{Context: t.Context()}, flattened(t, wideProduct)); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestARefusalForWantOfMemorySaysSo(t *testing.T) {
+	_, err := Model(memory.WithLimit(t.Context(), 1<<20), flattened(t, "MODULE main VAR x : 0..999; y : 0..999; ASSIGN next(x) := x * y mod 1000;"))
+	var d diag.Diagnostic
+	if !errors.As(err, &d) || !strings.Contains(d.Hint, "memory") {
+		t.Errorf("got %#v", err)
 	}
 }

@@ -2,6 +2,7 @@ package encode
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -172,13 +173,16 @@ func (c *compiler) source(e *flat.Expr, when time, values bitset.Set) diag.Span 
 }
 
 // tooLarge reports the expression that was being compiled when the limits were passed.
-func (c *compiler) tooLarge() {
+func (c *compiler) tooLarge(cause error) {
 	at, hint := c.statement, "use narrower ranges, or split it over several variables"
 	if c.current.expr != nil {
 		at = c.current.expr.Span
 	}
 	if isMultiplicative(c.current.expr) {
 		hint = "the cost of `*`, `/` and `mod` grows exponentially with the bits of their operands, so use narrower ranges or words"
+	}
+	if errors.Is(cause, bdd.ErrMemory) {
+		hint = "the memory ran out, so raise its limit, or else use narrower ranges"
 	}
 	c.errors = append(c.errors, at.Errorf("this is too complex to work out for all values of its variables").WithHint("%s", hint))
 }

@@ -145,7 +145,11 @@ func (x *explorer) explain(err error, size symbolic.Size) error {
 		if x.graph.Start == nil {
 			what = "its initial states"
 		}
-		return diag.Errorf("the constraints of this model are too hard to solve for %s", what).WithHint(smaller)
+		d := diag.Errorf("the constraints of this model are too hard to solve for %s", what)
+		if errors.Is(err, bdd.ErrMemory) {
+			return d.WithHint("the memory ran out, so raise its limit, or else use narrower ranges")
+		}
+		return d.WithHint(smaller)
 	}
 	if !errors.Is(err, errPassed) {
 		return err
