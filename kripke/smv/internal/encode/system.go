@@ -195,9 +195,8 @@ func (c *compiler) stateRules(moment flat.Moment, constraints []*flat.Expr) (rul
 		c.statement = a.Span
 		v := c.compile(a.Value, present)
 		c.checkRange(a, v, bdd.True)
-		// An assignment that may have no value only narrows its variable, and so does
-		// one to a frozen variable, which a step cannot set.
-		if len(v.faults) > 0 || moment == flat.Always && a.Variable.Role == flat.Frozen {
+		// An assignment that may have no value sets nothing, and only narrows its variable.
+		if len(v.faults) > 0 {
 			conditions = append(conditions, c.isAssigned(a))
 		} else {
 			total = append(total, a)
