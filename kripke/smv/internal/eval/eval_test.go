@@ -24,6 +24,7 @@ func TestValues(t *testing.T) {
 	for text, want := range map[string]string{
 		"-7 / 2": "-3", "-7 mod 2": "-1", "7 mod -2": "1", "2147483647 + x": "-2147483647",
 		"abs(-x) * min(x, 5) - max(x, 5)": "-1", "count(TRUE, x = 2, x = 3)": "2", "bool(x)": "TRUE", "toint(x > 1)": "1",
+		"bool(x = 2)": "TRUE", "swconst(123, 1)": "-0sd1_1", "uwconst(1, 0ud2_3)": "0ud3_1",
 		"FALSE xnor (TRUE xor TRUE)": "TRUE", "(x = 2 ? on : 1) = 0": "FALSE", "next(x + 1)": "4",
 		"0ud4_15 + 0ud4_2": "0ud4_1", "0sd4_7 + 0sd4_1": "-0sd4_8", "-0sd4_7 / 0sd4_2": "-0sd4_3", "-0sd4_7 mod 0sd4_2": "-0sd4_1",
 		"0uh_ffffffffffffffff / 0ud64_2": "0ud64_9223372036854775807", "0uh_ffffffffffffffff > 0ud64_2": "TRUE", "0sb_11 < 0sb_01": "TRUE",

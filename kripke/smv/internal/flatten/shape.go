@@ -105,9 +105,9 @@ func (f *flattener) enumerationMember(e *syntax.Expr) (v flat.Value, ok bool) {
 	return flat.Value{}, false
 }
 
-// fixed returns an integer that must be known without a state. What is a noun phrase for messages.
+// fixed returns a number that must be known without a state. What is a noun phrase for messages.
 func (f *flattener) fixed(e *syntax.Expr, scope *entry, what string) (n int64, ok bool) {
-	v := f.expect(e, scope, what+" must be an integer", isInteger)
+	v := f.toInteger(f.expect(e, scope, what+" must be a number", isNumeric), e.Span)
 	if v.varies {
 		f.fail(e.Span, "use a number, or a define or parameter that is constant", "%s must be constant, and %s is not", what, code(e.Span))
 		return 0, false

@@ -17,8 +17,11 @@ func (f *flattener) wordOperator(e *syntax.Expr, scope *entry) value {
 	case syntax.ToInt:
 		return f.toInteger(operand("a boolean or a number", func(t flat.Type) bool { return isBoolean(t) || isNumeric(t) }), e.Span)
 	case syntax.ToBool:
-		bit := word(false, 1)
-		return f.apply(flat.Convert, boolean, e.Span, operand("an integer or an unsigned word[1]", func(t flat.Type) bool { return isInteger(t) || t == bit }))
+		v := operand("an integer or an unsigned word[1]", func(t flat.Type) bool { return isInteger(t) || isBoolean(t) || t == word(false, 1) })
+		if v.has(isBoolean) {
+			return v
+		}
+		return f.apply(flat.Convert, boolean, e.Span, v)
 	case syntax.Word1:
 		return f.apply(flat.Convert, word(false, 1), e.Span, operand("a boolean", isBoolean))
 	case syntax.Signed:
@@ -77,7 +80,8 @@ func (f *flattener) wordOfInteger(e *syntax.Expr, scope *entry) value {
 	t := word(e.Op == syntax.SWConst, width)
 	asSigned := flat.Word(word(true, width), uint64(n))
 	result := flat.Word(t, uint64(n))
-	if result.Number() != n && asSigned.Number() != n {
+	keepsLowestBit := t == word(true, 1) && n > 0 // NuSMV makes no check of these.
+	if result.Number() != n && asSigned.Number() != n && !keepsLowestBit {
 		return f.fail(e.Span, "", "%d does not fit the type %s", n, t)
 	}
 	return f.constant(result, e.Span)
