@@ -10,8 +10,7 @@ import (
 
 // LabelClasses returns one label for each way in which some actions can sort a label, so
 // that these few stand for all labels. The first is the empty label, which stands for the
-// actions that nobody names. Labels that differ only in their spelling, such as in
-// blanks, count as one unless an action quotes them.
+// actions that nobody names. A bare name and a number are taken to have one spelling each.
 //
 // It fails with a [Diagnostic] if there are too many ways to try, or with the context's error.
 func LabelClasses(ctx context.Context, actions []*Action) ([]string, error) {

@@ -23,13 +23,15 @@ const maxCandidates = 200_000
 var ErrTooManyClasses = errors.New("the actions tell too many labels apart")
 
 // Classes returns one label for each set of the formulas that a label can match. The first
-// is the empty label. Labels that differ only in their spelling, such as in blanks, count
-// as one unless a formula quotes them.
+// is the empty label. A bare name and a number are taken to have one spelling each.
 func Classes(ctx context.Context, formulas []*Formula) ([]string, error) {
 	s := newSurvey(formulas)
 	t := &table{values: s.values()}
 	t.addInstances(s)
 	candidates := append([]string{""}, s.quoted...)
+	for _, text := range s.quoted {
+		candidates = append(candidates, respelled(text, s.quoted))
+	}
 	for _, patterns := range s.byLength() {
 		for _, parts := range t.split(t.arrangements(patterns)) {
 			candidates = append(candidates, strings.Join(parts, "|"))
@@ -57,6 +59,19 @@ func Classes(ctx context.Context, formulas []*Formula) ([]string, error) {
 		}
 	}
 	return members, nil
+}
+
+// respelled returns a text with blanks after its first comma, bracket or bar, as many as make it
+// differ from some others. Patterns match it as before, and no quotation does.
+func respelled(text string, others []string) string {
+	after := 1 + strings.IndexAny(text, ",")
+	if after == 0 {
+		after = 1 + strings.IndexAny(text, "([{|")
+	}
+	for after > 0 && slices.Contains(others, text) {
+		text = text[:after] + " " + text[after:]
+	}
+	return text
 }
 
 // A row is the terms that the rest of a label has to fit.
@@ -97,11 +112,13 @@ func (t *table) split(rows []row) [][]string {
 			holes = append(holes, r)
 			continue
 		}
-		s := r[0].shape()
-		if byShape[s] == nil {
-			shapes = append(shapes, s)
+		for _, args := range t.argumentsOf(r[0]) {
+			s := shape{r[0].Open, r[0].Close, len(args)}
+			if byShape[s] == nil {
+				shapes = append(shapes, s)
+			}
+			byShape[s] = append(byShape[s], slices.Concat(args, r[1:]))
 		}
-		byShape[s] = append(byShape[s], slices.Concat(r[0].Args, r[1:]))
 	}
 	var tuples [][]string
 	for _, s := range shapes {
@@ -117,6 +134,36 @@ func (t *table) split(rows []row) [][]string {
 		tuples = append(tuples, t.splitByValue(rows)...)
 	}
 	return tuples
+}
+
+// argumentsOf returns the arguments of a term, in each order that has to be tried. A set of
+// constants matches in any order, which matters only beside a set with a hole, since that does not.
+func (t *table) argumentsOf(term *Term) []row {
+	if term.Open != "{" || !term.isGround() {
+		return []row{term.Args}
+	}
+	byText := func(a, b *Term) int { return strings.Compare(a.String(), b.String()) }
+	elements := slices.CompactFunc(slices.SortedFunc(slices.Values(term.Args), byText), func(a, b *Term) bool { return byText(a, b) == 0 })
+	if !t.values.survey.hasOpenSets {
+		return []row{elements}
+	}
+	return t.orders(nil, elements, func(_, _ *Term) bool { return true })
+}
+
+// orders returns what is done with the rest after it, in each order where a term takes the
+// place only of one that it may swap with. Those stand together in the rest.
+func (t *table) orders(done, rest row, maySwap func(a, b *Term) bool) (rows []row) {
+	if len(rest) == 0 {
+		t.made++
+		return []row{done}
+	}
+	for i := 0; i < len(rest) && maySwap(rest[i], rest[0]) && !t.isFull(); i++ {
+		isRepeat := i > 0 && rest[i].isGround() && rest[i].String() == rest[i-1].String()
+		if !isRepeat {
+			rows = append(rows, t.orders(slices.Concat(done, rest[i:i+1]), slices.Concat(rest[:i], rest[i+1:]), maySwap)...)
+		}
+	}
+	return rows
 }
 
 // splitByValue is split for the values that the first column may take beside its shapes.
@@ -160,21 +207,10 @@ func (t *table) addInstances(s *survey) {
 // arrangements returns the rows for multi-actions of one length. Their actions are sorted,
 // and those of one shape stand in every order, since any of them may meet any part of a label.
 func (t *table) arrangements(patterns []row) (rows []row) {
-	var arrange func(done, rest row)
-	arrange = func(done, rest row) {
-		if len(rest) == 0 {
-			rows = append(rows, done)
-			t.made++
-		}
-		for i := 0; i < len(rest) && rest[i].Open == rest[0].Open && !t.isFull(); i++ {
-			isRepeat := i > 0 && rest[i].isGround() && rest[i].String() == rest[i-1].String()
-			if !isRepeat {
-				arrange(slices.Concat(done, rest[i:i+1]), slices.Concat(rest[:i], rest[i+1:]))
-			}
-		}
-	}
+	byName := func(a, b *Term) int { return strings.Compare(a.Open, b.Open) }
 	for _, terms := range patterns {
-		arrange(nil, slices.SortedStableFunc(slices.Values(terms), func(a, b *Term) int { return strings.Compare(a.Open, b.Open) }))
+		sorted := slices.SortedStableFunc(slices.Values(terms), byName)
+		rows = append(rows, t.orders(nil, sorted, func(a, b *Term) bool { return byName(a, b) == 0 })...)
 	}
 	return rows
 }

@@ -12,12 +12,13 @@ import (
 
 // A survey is what some formulas say about labels.
 type survey struct {
-	quoted    []string // the labels that are asked for as written
-	patterns  []row
-	constants []string // the arguments without a hole, and the values of sorts and conditions
-	compounds []row    // each an argument that has a hole inside it
-	bounds    map[*Variable][]*Formula
-	hasReals  bool
+	quoted      []string // the labels that are asked for as written
+	patterns    []row
+	constants   []string // the arguments without a hole, and the values of sorts and conditions
+	compounds   []row    // each an argument that has a hole inside it
+	bounds      map[*Variable][]*Formula
+	hasReals    bool
+	hasOpenSets bool // some set has a hole in it
 	// isRelational says that some value is compared with another, and not only with constants.
 	isRelational bool
 
@@ -85,6 +86,7 @@ func (s *survey) arguments(t *Term, action, path string) {
 			s.constants = append(s.constants, arg.String())
 		case !arg.Any:
 			s.compounds = append(s.compounds, row{arg})
+			s.hasOpenSets = s.hasOpenSets || arg.Open == "{"
 		}
 		s.arguments(arg, action, place)
 	}
