@@ -13,10 +13,10 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
+	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/progress"
-	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/compare"
 )
@@ -159,20 +159,24 @@ func (c *comparison) run(cmd *cobra.Command, files []string) error {
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	var first *kripke.Model
+	var first *compare.Outcome
 	code := exitOK
 	for _, a := range answers {
 		c.report(slices.Concat(a.warnings, diag.From(a.err))...)
 		for _, o := range a.outcomes {
-			first = cmp.Or(first, o.Structure)
+			if first == nil && o.Structure != nil {
+				first = &o
+			}
 		}
 		if worse := a.exitCode(); code != exitBadInput && (worse > code || worse == exitBadInput) {
 			code = worse
 		}
 	}
 	if first != nil && c.output != "" {
-		draw := func(w io.Writer) error { return first.WriteDOT(w, nil) }
-		if err := c.writeStructure(ctx, c.output, first, draw); err != nil {
+		draw := func(w io.Writer) error {
+			return first.Structure.WriteDOT(w, wholeOf(first.Structure, "They differ: "+report.Verdicts(*first)))
+		}
+		if err := c.writeStructure(ctx, c.output, first.Structure, draw); err != nil {
 			return err
 		}
 	}

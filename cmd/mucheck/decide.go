@@ -118,11 +118,15 @@ func (d *decision) run(ctx context.Context, args []string) error {
 			return err
 		}
 	}
+	unfair := unfairWarnings(all)
+	if err := d.warn(unfair...); err != nil {
+		return err
+	}
 	if err := d.writeFile(ctx, all); err != nil {
 		return err
 	}
 	if d.json {
-		err = d.printJSON(all, spec.Warnings())
+		err = d.printJSON(all, slices.Concat(spec.Warnings(), unfair))
 	} else {
 		d.print(all)
 	}
@@ -138,6 +142,16 @@ func (d *decision) decide(ctx context.Context, p *logic.Property) (decided, erro
 		return decided{property: p, result: d.withExample, example: example}, err
 	}
 	return decided{property: p, result: d.without}, err
+}
+
+func unfairWarnings(all []decided) (warnings diag.List) {
+	for _, one := range all {
+		if one.example != nil && one.example.IsUnfair {
+			warnings = append(warnings, one.property.Warningf("property %s holds only in states where no fair path starts", diag.Code(one.property.Name)).
+				WithHint("there each `A` holds for want of paths, and each `E` fails"))
+		}
+	}
+	return warnings
 }
 
 // ending returns the exit code as an error, and says why a property has no answer.
@@ -205,9 +219,10 @@ func (d *decision) printExample(example *decide.Example) {
 	m := example.Model
 	d.printIndented("It " + d.claim + " in state " + m.StateName(m.Initial()[0]) + " of this " + d.example + ", which has " + report.Size(m) + ":")
 	d.printStructure(m, indent+indent)
-	d.printIndented(example.Verdicts[0].Explanation())
 	if example.IsUnfair {
-		d.printIndented("No fair path starts in any " + d.example + ", so there each `A` holds and each `E` fails.")
+		d.printIndented("No fair path starts there, so each `A` holds and each `E` fails.")
+	} else {
+		d.printIndented(example.Verdicts[0].Explanation())
 	}
 	if example.NeedsDeadlock {
 		d.printIndented("Every " + d.example + " has a deadlock: with --total the formula is " + d.without + ".")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/report"
@@ -52,4 +53,18 @@ func (a *app) writeStructure(ctx context.Context, path string, m *kripke.Model, 
 		return a.write(path, m.WriteKS)
 	}
 	return a.draw(ctx, path, draw)
+}
+
+// wholeOf marks all of a structure for a drawing, which then has a title.
+func wholeOf(m *kripke.Model, title string) *kripke.Highlight {
+	mark := &kripke.Highlight{Title: title, Holds: true, States: slices.Clone(m.Initial())}
+	for s := range int32(m.NumStates()) {
+		if !slices.Contains(m.Initial(), s) {
+			mark.States = append(mark.States, s)
+		}
+	}
+	for t := range int32(m.NumTransitions()) {
+		mark.Transitions = append(mark.Transitions, t)
+	}
+	return mark
 }

@@ -22,6 +22,6 @@ func (a *app) refusal(warnings diag.List) error {
 	if !a.strict || len(warnings) == 0 {
 		return nil
 	}
-	cause := diag.Errorf("there is no result, because of --strict and %s", english.Count(len(warnings), "warning"))
+	cause := diag.Errorf("this gets no result, because of --strict and %s", english.Count(len(warnings), "warning"))
 	return append(slices.Clone(warnings), cause)
 }

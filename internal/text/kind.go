@@ -115,12 +115,13 @@ func Named(name string) Kind {
 // Extension returns the extension of name in lower case, looking past any .gz,
 // .bz2 and .txt that wrap it. For "Safe.MCF.txt.gz" it is ".mcf".
 func Extension(name string) string {
-	name = strings.ToLower(name)
-	for {
-		extension := filepath.Ext(name)
-		if extension != ".gz" && extension != ".bz2" && extension != ".txt" {
-			return extension
-		}
-		name = strings.TrimSuffix(name, extension)
+	return strings.ToLower(filepath.Ext(Unwrapped(name)))
+}
+
+// Unwrapped returns name without any .gz, .bz2 and .txt at its end.
+func Unwrapped(name string) string {
+	for slices.Contains([]string{".gz", ".bz2", ".txt"}, strings.ToLower(filepath.Ext(name))) {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
+	return name
 }

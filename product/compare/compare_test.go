@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/mucheck/mucheck/internal/corpus"
+	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product/compare"
 	"github.com/mucheck/mucheck/product/internal/producttest"
 	"github.com/mucheck/mucheck/product/internal/reference"
@@ -135,4 +136,11 @@ func TestTheProofsAgreeWithTheSearchAndItsStructuresAreNoSmaller(t *testing.T) {
 			t.Errorf("%s against %s: the search alone does better", a, b)
 		}
 	})
+}
+
+func TestAGivenModelMayShowASpellingThatTheProofLeavesOut(t *testing.T) {
+	models := []*kripke.Model{producttest.Model(t, `s -> s : "s(01)"`)}
+	if o := compared(t, "<exists x: Nat. val(x == 1) && s(x)>true", "<s(1)>true", compare.Options{Models: models}); o.Structure == nil || o.Direction != "" {
+		t.Errorf("got %+v", o)
+	}
 }

@@ -40,8 +40,15 @@ func (o Options) Validate() error {
 }
 
 // breach says why an answer is not written as o asks, or returns "".
-func (o Options) breach(answer *logic.Property, automaton *logic.Automaton) string {
-	if reason := o.Logic.breach(answer, automaton); reason != "" {
+func (o Options) breach(s sides) string {
+	answer, automaton := s.properties[theAnswer], s.automata[theAnswer]
+	reason := o.Logic.breach(answer, automaton)
+	// With `fair !p`, `AG false` says F G p, which CTL cannot.
+	addsFairness := len(answer.Constraints()) > 0 && len(s.properties[theReference].Constraints()) == 0
+	if reason == "" && o.Logic == CTL && addsFairness {
+		reason = "it has a fairness constraint, and the reference has none"
+	}
+	if reason != "" {
 		return fmt.Sprintf("the answer has to be in %s, but %s", fullNames[o.Logic], reason)
 	}
 	if depth := automaton.AlternationDepth(); o.MaxAlternation != nil && depth > *o.MaxAlternation {

@@ -57,3 +57,9 @@ func TestOptionsThatCannotBeAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestFairnessIsNoWayRoundCTL(t *testing.T) {
+	if o := compared(t, "F G p", "fair !p; AG false", compare.Options{Logic: compare.CTL}); !strings.Contains(o.Outside, "fairness") {
+		t.Errorf("got %+v", o)
+	}
+}

@@ -34,7 +34,7 @@ func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error)
 	if err := p.readFreely(); err != nil {
 		return o, err
 	}
-	o.Outside = p.breach(p.free.properties[theAnswer], p.free.automata[theAnswer])
+	o.Outside = p.breach(p.free)
 	if o.Outside != "" {
 		return o, nil
 	}
@@ -52,8 +52,10 @@ func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error)
 	}
 	o.Structure, o.Source = found.structure, found.source
 	o.ReferenceHolds, err = found.sides.confirm(o.Structure)
-	if err != nil || o.Structure.Program() != nil {
-		return o, err // the proof does not speak of the fair paths of a model with variables
+	// A given model can have what the proof does not speak of: fair paths, or a number spelled 01.
+	isBeyondProof := found.isGiven && (o.Structure.Program() != nil || proof.isRefutedBy(o.ReferenceHolds))
+	if err != nil || isBeyondProof {
+		return o, err
 	}
 	o.Direction, err = proof.direction(o.ReferenceHolds)
 	o.NeedsDeadlock = proof.needsDeadlock()

@@ -67,14 +67,22 @@ func (p proof) smallest() (best *kripke.Model) {
 
 func size(m *kripke.Model) int { return m.NumStates() + m.NumTransitions() }
 
+// isRefutedBy reports whether a structure in which just one side holds contradicts p.
+func (p proof) isRefutedBy(referenceHolds bool) bool {
+	if referenceHolds {
+		return p[theReference].isProved
+	}
+	return p[theAnswer].isProved
+}
+
 // direction returns that of a difference, given which side holds in a structure that shows it.
 func (p proof) direction(referenceHolds bool) (Direction, error) {
-	refuted, converse, ifProved := p[theAnswer], p[theReference], TooWeak
+	converse, ifProved := p[theReference], TooWeak
 	if referenceHolds {
-		refuted, converse, ifProved = converse, refuted, TooStrong
+		converse, ifProved = p[theAnswer], TooStrong
 	}
 	switch {
-	case refuted.isProved:
+	case p.isRefutedBy(referenceHolds):
 		return "", fmt.Errorf("%w (a structure refutes what was proved)", game.ErrUnverified)
 	case converse.isProved:
 		return ifProved, nil

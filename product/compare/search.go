@@ -17,7 +17,8 @@ const randomShare = 10
 // A finding is a structure that separates the two sides, or else what was searched.
 type finding struct {
 	structure *kripke.Model
-	source    string // the name of the given model that it is part of, if any
+	isGiven   bool   // it is part of a given model
+	source    string // the name of that model
 	sides     sides  // as they read on it
 	searched  string
 }
@@ -36,7 +37,7 @@ func (p *pair) search(proof proof) (finding, error) {
 			return finding{}, err
 		}
 		if part := smallestPart(m, states, p.Total); part != nil {
-			return finding{structure: part, source: m.Name(), sides: sides}, nil
+			return finding{structure: part, isGiven: true, source: m.Name(), sides: sides}, nil
 		}
 		whole := "every state of " + m.Name()
 		if p.Total {

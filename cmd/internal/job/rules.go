@@ -20,6 +20,7 @@ import (
 
 // RulesPath returns where the rules for a reference are: beside it, with the extension .rules.
 func RulesPath(reference string) string {
+	reference = text.Unwrapped(reference)
 	return strings.TrimSuffix(reference, filepath.Ext(reference)) + ".rules"
 }
 

@@ -40,3 +40,11 @@ func FuzzRules(f *testing.F) {
 		}
 	})
 }
+
+func TestRulesStandBesideTheReference(t *testing.T) {
+	for _, reference := range []string{"w.3/Task", "w.3/Task.mu", "w.3/Task.txt", "w.3/Task.mcf.TXT.gz"} {
+		if got := job.RulesPath(reference); got != "w.3/Task.rules" {
+			t.Errorf("%s: got %s", reference, got)
+		}
+	}
+}

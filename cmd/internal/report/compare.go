@@ -62,11 +62,16 @@ func Summary(o compare.Outcome) string {
 	if where == "" {
 		where = "a structure with " + Size(m)
 	}
+	return "they differ: " + Verdicts(o) + " of " + where
+}
+
+// Verdicts words those of the two sides on the structure that o has.
+func Verdicts(o compare.Outcome) string {
 	verdicts := "fails and the answer holds"
 	if o.ReferenceHolds {
 		verdicts = "holds and the answer fails"
 	}
-	return fmt.Sprintf("they differ: the reference %s in state %s of %s", verdicts, lexeme.Spell(m.StateName(m.Initial()[0])), where)
+	return fmt.Sprintf("the reference %s in state %s", verdicts, lexeme.Spell(o.Structure.StateName(o.Structure.Initial()[0])))
 }
 
 var directions = map[compare.Direction]string{

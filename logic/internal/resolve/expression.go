@@ -77,7 +77,7 @@ func (r *resolver) standIn(name string) (other string, negated bool) {
 	switch left, value, _ := strings.Cut(other, "="); {
 	case r.model.HasProposition(other):
 		return other, negated
-	case r.model.HasProposition(left) && (value == program.TrueValue || value == program.FalseValue):
+	case (r.model == nil || r.model.HasProposition(left)) && (value == program.TrueValue || value == program.FalseValue):
 		return left, negated != (value == program.FalseValue)
 	}
 	return other, negated

@@ -111,7 +111,7 @@ func otherSpelling(k syntax.Keyword) string {
 func Unrelated(mentions resolve.Mentions) diag.List {
 	for _, p := range mentions.Propositions {
 		if p.Kind == token.Expression && strings.ContainsAny(p.Name, "=<>(") {
-			d := p.Span.Errorf("with no model to go by, %s is read as a proposition that says nothing about any other", diag.Code(p.Span.Text()))
+			d := p.Span.Errorf("with no model to go by, %s is read as a proposition that says nothing about any other", diag.Code(p.Name))
 			return diag.List{d.WithHint("so `x = 1` and `x = 2` can hold together; state in the formula what excludes that").AsWarning()}
 		}
 	}

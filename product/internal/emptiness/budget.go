@@ -57,7 +57,7 @@ func (b *budget) poll() error {
 	case b.steps > b.maxSteps:
 		return ErrSteps
 	case b.bytes > b.maxBytes:
-		return Limit("the game does not fit in " + memory.Format(b.maxBytes*memoryShare) + " of memory")
+		return Limit("the game passed its share of the memory, " + memory.Format(b.maxBytes) + " of " + memory.Format(b.maxBytes*memoryShare))
 	}
 	return b.ctx.Err()
 }
