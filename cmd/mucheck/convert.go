@@ -14,7 +14,6 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/kripke"
-	"github.com/mucheck/mucheck/logic"
 )
 
 func convertCommand(a *app) *cobra.Command {
@@ -43,7 +42,8 @@ and defines, "x=1" for each other variable, and any further comparison that SPEC
 			if err := a.warn(slices.Concat(loaded.Warnings, losses(output, loaded.Model))...); err != nil {
 				return err
 			}
-			return a.writeModel(output, loaded.Model, loaded.Spec)
+			propositions, _ := loaded.Spec.Vocabulary()
+			return a.writeModel(output, loaded.Model, propositions)
 		},
 	}
 	flags.register(cmd)
@@ -70,9 +70,8 @@ func (a *app) checkModelOutput(path string) error {
 	return a.checkOutput(path)
 }
 
-// writeModel writes m in the format that path asks for, with the propositions that spec needs. Spec may be nil.
-func (a *app) writeModel(path string, m *kripke.Model, spec *logic.Spec) error {
-	propositions, _ := spec.Vocabulary()
+// writeModel writes m in the format that path asks for, with some further propositions if it has variables.
+func (a *app) writeModel(path string, m *kripke.Model, propositions []string) error {
 	m, err := m.WithoutVariables(propositions...)
 	switch {
 	case err != nil:

@@ -12,6 +12,8 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/internal/outfile"
+	"github.com/mucheck/mucheck/internal/program"
+	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
 	"github.com/mucheck/mucheck/solver"
@@ -106,7 +108,17 @@ func (c *check) writeEvidence(v *product.Verdict, spec *logic.Spec) error {
 			return err
 		}
 	}
-	return c.writeModel(c.evidence, m, spec)
+	propositions, _ := spec.Vocabulary()
+	return c.writeModel(c.evidence, m, slices.DeleteFunc(propositions, func(name string) bool { return isOnStep(m, name) }))
+}
+
+// isOnStep reports whether a proposition speaks of a step, so that no file can hold it.
+func isOnStep(m *kripke.Model, proposition string) bool {
+	if m.Program() == nil {
+		return false
+	}
+	atom, err := m.Program().Atom(program.Unwrap(proposition))
+	return err == nil && atom.OnStep
 }
 
 // fileName turns a property's name into one that is safe on every file system
