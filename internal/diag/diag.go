@@ -3,8 +3,10 @@
 package diag
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -86,6 +88,11 @@ func (l List) Unwrap() []error {
 		errs[i] = d
 	}
 	return errs
+}
+
+// Sort orders the diagnostics of one file by their place.
+func (l List) Sort() {
+	slices.SortStableFunc(l, func(a, b Diagnostic) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 }
 
 // Err returns l as an error, or nil if l is empty.

@@ -8,6 +8,7 @@ package smv
 import (
 	"context"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -67,12 +68,22 @@ func read(ctx context.Context, in *text.Input) (*Model, error) {
 	}
 	m := &Model{name: in.Name}
 	if m.flat, err = flatten.Read(&diag.Source{Name: in.Name, Text: content}); err != nil {
-		return nil, err
+		return nil, withErrorsOfValues(ctx, m.flat, err)
 	}
 	if m.encoding, err = encode.Model(ctx, m.flat); err != nil {
 		return nil, err
 	}
 	return m, nil
+}
+
+// withErrorsOfValues adds to the errors of a file those in the sound part of its model, if it has one.
+func withErrorsOfValues(ctx context.Context, sound *flat.Model, err error) error {
+	if sound == nil {
+		return err
+	}
+	all := slices.Concat(diag.From(err), encode.Errors(ctx, sound))
+	all.Sort()
+	return all[:min(len(all), diag.MaxErrors)]
 }
 
 // Warnings returns what was doubtful in the file, or skipped.

@@ -93,3 +93,22 @@ func TestMisuseIsAnError(t *testing.T) {
 		t.Errorf("an ended context gives %v", err)
 	}
 }
+
+func TestOneRunReportsErrorsOfEveryKind(t *testing.T) {
+	const start = "MODULE main VAR n : 0..2; b : boolean;\n"
+	for text, want := range map[string][]int{
+		"ASSIGN next(n) := n + 1;\nINIT n = \nSPEC AG nosuch\nTRANS case b : TRUE; esac\nFAIRNESS n": {2, 3, 4, 5, 6},
+		"SPEC AG (b & EF n)\nASSIGN init(b) := case n = 0 : TRUE; esac;":                             {2, 3},
+		// Once it is mended, the first statement may guard the second.
+		"INIT n = zero\nASSIGN init(b) := case n = 0 : TRUE; esac;": {2},
+	} {
+		_, err := smv.Read(t.Context(), "m.smv", strings.NewReader(start+text))
+		var lines []int
+		for _, d := range diag.From(err) {
+			lines = append(lines, d.Line)
+		}
+		if !slices.Equal(lines, want) {
+			t.Errorf("%s\ngot %v", text, err)
+		}
+	}
+}

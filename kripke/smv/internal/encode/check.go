@@ -20,6 +20,9 @@ func (c *compiler) check(e *flat.Expr) {
 // checkTogether reports the faults of some conditions on a state, under the valuations
 // that none of them and none of the assignments rules out.
 func (c *compiler) checkTogether(conditions []value, assignments []flat.Assignment) {
+	if c.model.LacksStateRule {
+		return
+	}
 	var all faults
 	for _, v := range conditions {
 		all = c.merge(all, v.faults)

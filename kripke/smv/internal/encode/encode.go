@@ -41,6 +41,14 @@ func Model(ctx context.Context, model *flat.Model) (*Encoding, error) {
 	return l.encode(ctx, attempt{arranged, brief}, attempt{l.asDeclared(), brief}, attempt{arranged, thorough})
 }
 
+// Errors returns those that [Model] finds in a brief attempt, for a model that has others already.
+func Errors(ctx context.Context, model *flat.Model) diag.List {
+	l := layoutOf(model)
+	c := newCompiler(l, l.arranged())
+	_ = c.BDD.Run(ctx, brief, func() { c.system() }) // if it is stopped, those found so far will do
+	return c.errors
+}
+
 type attempt struct {
 	arrangement arrangement
 	limits      bdd.Limits

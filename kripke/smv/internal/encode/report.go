@@ -31,9 +31,7 @@ func (c *compiler) fail(at diag.Span, d diag.Diagnostic) {
 }
 
 func (c *compiler) sortedErrors() diag.List {
-	slices.SortStableFunc(c.errors, func(a, b diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
+	c.errors.Sort()
 	return c.errors[:min(len(c.errors), diag.MaxErrors)]
 }
 

@@ -43,6 +43,10 @@ type Model struct {
 	// Properties are in source order, those of an instance standing where it is declared.
 	Properties []Property
 
+	// LacksStateRule says that an error may have left out an INIT, an INVAR or an assignment
+	// other than `next`. The others of those may rely on it as their guard.
+	LacksStateRule bool
+
 	// Warnings name what was skipped, such as a PSLSPEC.
 	Warnings diag.List
 

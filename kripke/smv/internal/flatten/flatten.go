@@ -8,8 +8,6 @@
 package flatten
 
 import (
-	"cmp"
-	"slices"
 	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -31,6 +29,7 @@ const MaxSize = 2_000_000
 const MaxDepth = 20_000
 
 // Read returns the flat model of a decoded text. An error is a diag.List, in the order of the text.
+// Beside one, the model is nil or has the statements that are sound.
 func Read(source *diag.Source) (*flat.Model, error) {
 	file, errors := syntax.Parse(source)
 	if file == nil {
@@ -38,19 +37,23 @@ func Read(source *diag.Source) (*flat.Model, error) {
 	}
 	f := &flattener{
 		file:       file,
-		model:      &flat.Model{Warnings: file.Warnings},
+		model:      &flat.Model{Warnings: file.Warnings, LacksStateRule: len(errors) > 0},
 		symbols:    map[string]symbol{},
 		assigned:   map[slot]flat.Assignment{},
 		properties: map[string]diag.Span{},
 		reported:   map[diag.Span]bool{},
 		errors:     errors,
 	}
-	if f.declareMain(source) {
+	hasMain := f.declareMain(source)
+	if hasMain {
 		f.resolveAll()
 		f.findCircles()
 	}
+	if !hasMain || f.gaveUp {
+		return nil, f.takeErrors()
+	}
 	if err := f.takeErrors(); err != nil {
-		return nil, err
+		return f.soundPart(), err
 	}
 	f.model.Main = &mainScope{flattener: f}
 	return f.model, nil
@@ -125,9 +128,7 @@ func (f *flattener) takeErrors() error {
 	errors := f.errors
 	f.errors, f.gaveUp = nil, false
 	clear(f.reported)
-	slices.SortStableFunc(errors, func(a, b diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
-	})
+	errors.Sort()
 	return errors.Err()
 }
 

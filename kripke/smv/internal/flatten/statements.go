@@ -22,7 +22,11 @@ func (f *flattener) resolveAll() {
 		}
 		switch d := p.statement.(type) {
 		case *syntax.AssignDecl:
+			before := len(f.model.Assignments)
 			f.assignment(d, p.scope)
+			if d.Moment != syntax.Next && len(f.model.Assignments) == before {
+				f.model.LacksStateRule = true
+			}
 		case *syntax.ConstraintDecl:
 			f.constraint(d, p.scope)
 		case *syntax.PropertyDecl:
