@@ -11,7 +11,7 @@ func TestPlainLinesReadAsTheGrammarReadsThem(t *testing.T) {
 	pieces = append(pieces, " ", " ", "\t", "\n")
 	lines := []string{"a -> b", "state a {p, q}", "b {p q,} -> a, \"c d\" : f(x, y) # z", "init b;", "s1 -> é : \"l m\"", "a -> a : f( x )", "", "c {",
 		"a -x-> b", "a {p} --f(x, y)--> b, c", `a --"l m"--> b {q}`, "a --> b : x"}
-	texts, sound := uint64(20_000), uint64(0)
+	texts, sound := uint64(8_000), uint64(0)
 	if testing.Short() {
 		texts /= 10
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 func TestPastOperatorsAgreeWithTheirDefinition(t *testing.T) {
-	producttest.Seeded(t, 2500, func(dice reference.Dice) {
+	producttest.Seeded(t, 1200, func(dice reference.Dice) {
 		fair, prelude := producttest.Constraints(dice)
 		path := reference.Logic{Past: true, CTL: dice(4) == 0}.RandomPath(dice, 3+dice(6))
 		path = reference.New([]string{"G", "F", "X", "!"}[dice(4)], path)

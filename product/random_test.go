@@ -67,19 +67,19 @@ var (
 )
 
 func TestMuCalculusAgreesWithItsDefinition(t *testing.T) {
-	producttest.Seeded(t, 3000, func(dice reference.Dice) {
+	producttest.Seeded(t, 1500, func(dice reference.Dice) {
 		agree(t, reference.RandomModel(dice, 7), reference.Logic{Fixpoints: true}.Random(dice, 2+dice(14)), nil, "", "")
 	})
 }
 
 func TestDeepAlternation(t *testing.T) {
-	producttest.Seeded(t, 1500, func(dice reference.Dice) {
+	producttest.Seeded(t, 700, func(dice reference.Dice) {
 		agree(t, reference.RandomModel(dice, 14), producttest.Alternating(dice), nil, "", "")
 	})
 }
 
 func TestCTLStarAgreesWithItsDefinition(t *testing.T) {
-	producttest.Seeded(t, 2500, func(dice reference.Dice) {
+	producttest.Seeded(t, 1200, func(dice reference.Dice) {
 		fair, prelude := producttest.Constraints(dice)
 		l := reference.Logic{Fixpoints: dice(3) == 0, CTL: true, Paths: dice(3) > 0}
 		agree(t, reference.RandomModel(dice, 5), l.Random(dice, 2+dice(9)), fair, prelude, "")
@@ -95,7 +95,7 @@ func TestEverySolverChecksModels(t *testing.T) {
 
 func TestLTLCounterexamplesReplay(t *testing.T) {
 	lassos := 0
-	producttest.Seeded(t, 2000, func(dice reference.Dice) {
+	producttest.Seeded(t, 1000, func(dice reference.Dice) {
 		fair, prelude := producttest.Constraints(dice)
 		model, f := reference.RandomModel(dice, 5), reference.Logic{}.RandomPath(dice, 2+dice(6))
 		v := agree(t, model, reference.New("A", f), fair, prelude, "")

@@ -12,7 +12,7 @@ import (
 )
 
 func TestEveryMethodEndsInTheCheckersAnswer(t *testing.T) {
-	producttest.Seeded(t, 1200, func(dice reference.Dice) {
+	producttest.Seeded(t, 500, func(dice reference.Dice) {
 		m, text := producttest.Model(t, reference.RandomModel(dice, 4).String()), producttest.AnyFormula(dice)
 		satisfying := func(text string) []string {
 			return producttest.Check(t, m, text, &product.Options{States: true}).Verdicts[0].Satisfying

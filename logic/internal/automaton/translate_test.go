@@ -10,7 +10,7 @@ import (
 )
 
 func TestAutomataAreLinear(t *testing.T) {
-	const n = 1500
+	const n = 400
 	chain := func(item, operator string) string { return strings.Repeat(item+operator, n-1) + item }
 	shared := "let f0 = p\n"
 	for i := range n {

@@ -5,6 +5,8 @@ package producttest
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -52,11 +54,15 @@ func Check(t testing.TB, m *kripke.Model, text string, opts *product.Options) *p
 	return result
 }
 
-// Seeded runs a test on many seeds; -short takes a tenth of them.
+// Seeded runs a test on many seeds; -short takes a tenth of them, and MUCHECK_SEEDS=20
+// twenty times as many.
 func Seeded(t *testing.T, cases int, test func(dice reference.Dice)) {
 	t.Parallel()
 	if testing.Short() {
 		cases /= 10
+	}
+	if factor, err := strconv.Atoi(os.Getenv("MUCHECK_SEEDS")); err == nil {
+		cases *= max(factor, 1)
 	}
 	for seed := 0; seed < cases && !t.Failed(); seed++ {
 		test(rand.New(rand.NewPCG(uint64(seed), uint64(len(t.Name())))).IntN)
