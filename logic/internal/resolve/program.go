@@ -80,15 +80,20 @@ func (r *resolver) invariant(f *formula.Formula) *formula.Formula {
 		denial := formula.Signed{Formula: f, Negated: true}
 		violation := &formula.Regular{Op: formula.Step, Action: denial.OnStep(), Text: f.Text.Reworded("val(" + denial.Claim(false) + ")"), Violates: f}
 		never := r.finish(r.node(formula.False, f.Text.Reworded(formula.False.String())))
-		f = r.box(violation, never, f)
+		f = r.box(violation, never, "on each step", f)
 	}
 	anyStep := &formula.Regular{Op: formula.Step, Text: f.Text.Reworded(formula.True.String())}
-	return r.box(&formula.Regular{Op: formula.AnyTimes, Args: []*formula.Regular{anyStep}, Text: f.Text.Reworded("true*")}, f, f)
+	return r.box(&formula.Regular{Op: formula.AnyTimes, Args: []*formula.Regular{anyStep}, Text: f.Text.Reworded("true*")}, f, "always", f)
 }
 
-// box returns one that nobody typed, and that is shown as another formula.
-func (r *resolver) box(steps *formula.Regular, operand, shown *formula.Formula) *formula.Formula {
-	f := r.node(formula.Box, shown.Text, operand)
-	f.Steps, f.Tight = steps, shown.Tight
+// box returns one that nobody typed. It is shown as a formula with some words before it, since
+// it may be false where that formula is true.
+func (r *resolver) box(steps *formula.Regular, operand *formula.Formula, words string, shown *formula.Formula) *formula.Formula {
+	text := shown.Text.Whole()
+	if !shown.Tight {
+		text = "(" + text + ")"
+	}
+	f := r.node(formula.Box, shown.Text.Reworded(words+" "+text), operand)
+	f.Steps, f.Tight = steps, true
 	return r.finish(f)
 }
