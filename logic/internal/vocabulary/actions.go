@@ -105,7 +105,10 @@ func (c *checker) nearestLabel(text string) string {
 			return "the nearest label is " + diag.Code(l.Text) + "; " + diag.Code(squeezed+"("+strings.Join(wildcards, ", ")+")") + " matches any arguments"
 		}
 	}
-	const declare = "an action that never happens is declared in a .ks model by `actions`"
+	declare := "an action that never happens is declared in a .ks model by `actions`"
+	if c.model.Program != nil {
+		declare = "on an SMV model an action is the name of a process, and a condition on inputs goes in `val(...)`"
+	}
 	switch nearest, _ := diag.Nearest(squeezed, candidates); {
 	case c.model.HasProposition(squeezed):
 		return "it is a proposition, which stands outside the brackets of a modality; `AG(p)` and the like take round brackets"
