@@ -6,6 +6,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
+	"github.com/mucheck/mucheck/kripke/smv/internal/syntax"
 )
 
 // This file turns a model's own properties into formulas, each part in the user's words.
@@ -161,7 +162,7 @@ func (t *translator) words(e *flat.Expr) string {
 
 // typed returns the text of a span on one line, without comments and without brackets around it all.
 func typed(span diag.Span) string {
-	text := oneLine(span)
+	text := syntax.OneLine(span, longestText)
 	for isBracketed(text) {
 		text = strings.TrimSpace(text[1 : len(text)-1])
 	}
@@ -182,34 +183,4 @@ func isBracketed(text string) bool {
 		}
 	}
 	return false
-}
-
-func oneLine(span diag.Span) string {
-	var words []string
-	for rest := span.Text(); rest != "" && len(words) < longestText; {
-		rest = strings.TrimLeft(rest, " \t\n\r\f\v")
-		switch {
-		case strings.HasPrefix(rest, "/--"):
-			_, rest, _ = strings.Cut(rest[len("/--"):], "--/")
-		case strings.HasPrefix(rest, "--"):
-			_, rest, _ = strings.Cut(rest, "\n")
-		case rest != "":
-			length := wordLength(rest)
-			words, rest = append(words, rest[:length]), rest[length:]
-		}
-	}
-	return strings.Join(words, " ")
-}
-
-// wordLength returns how much of a text comes before a blank or a comment. Two dashes inside a name begin none.
-func wordLength(text string) int {
-	inName := false
-	for i, c := range text {
-		if strings.ContainsRune(" \t\n\r\f\v", c) || strings.HasPrefix(text[i:], "/--") || !inName && strings.HasPrefix(text[i:], "--") {
-			return i
-		}
-		isLetter := c == '_' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
-		inName = isLetter || inName && strings.ContainsRune("0123456789$#-", c)
-	}
-	return len(text)
 }

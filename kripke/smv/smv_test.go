@@ -112,3 +112,24 @@ func TestOneRunReportsErrorsOfEveryKind(t *testing.T) {
 		}
 	}
 }
+
+func TestThePartsOfAPropertyKeepTheirWordsAndLoseTheirComments(t *testing.T) {
+	m := read(t, `MODULE main VAR "a --b" : boolean; c--d : boolean;
+		SPEC ("a --b" -- one
+		  & /-- two --/ c--d) | EX "a --b"`)
+	model, err := m.Explore(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	properties, err := model.Program().Properties()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, part := range properties[0].Formula.Args {
+		got = append(got, part.Text)
+	}
+	if want := []string{`"a --b" & c--d`, `EX "a --b"`}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -44,6 +44,15 @@ func ParseExpr(text diag.Span) (*Expr, diag.List) {
 	return e, nil
 }
 
+// OneLine returns a span of text that has been parsed, without its comments, and with one blank for
+// whatever parts two tokens. It stops after most tokens, since callers ask for spans inside spans.
+func OneLine(text diag.Span, most int) string {
+	p := newParser(text.Source)
+	p.mostTokens = most
+	p.scan(text) // It can fail only by reaching the limit.
+	return p.oneLine(0, len(p.tokens))
+}
+
 type parser struct {
 	source  *diag.Source
 	tokens  []token
@@ -52,6 +61,7 @@ type parser struct {
 	file    *File
 	errors  diag.List
 
+	mostTokens int // where scan gives up
 	repairWork int // see maxRepairWork
 
 	// parsed has the tree for each row of terminals seen so far. A tree holds only
@@ -60,7 +70,7 @@ type parser struct {
 }
 
 func newParser(source *diag.Source) *parser {
-	return &parser{source: source, partner: map[int]int{}, parsed: map[string]*statementRule{}}
+	return &parser{source: source, mostTokens: MaxTokens, partner: map[int]int{}, parsed: map[string]*statementRule{}}
 }
 
 func (p *parser) fail(d diag.Diagnostic) {

@@ -92,7 +92,7 @@ func (p *parser) scan(span diag.Span) bool {
 				return false
 			}
 			at += lineLength(rest)
-		case len(p.tokens) == MaxTokens:
+		case len(p.tokens) == p.mostTokens:
 			p.fail(p.bytes(at, at+1).Errorf("this file is too long: the limit is %d words and symbols", MaxTokens))
 			return false
 		default:
