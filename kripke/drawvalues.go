@@ -8,6 +8,7 @@ import (
 	"github.com/emicklei/dot"
 
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/program"
 )
 
@@ -37,21 +38,9 @@ func (p *picture) prepareValues(states []int32) []string {
 
 // valueLines breaks some values into lines of HTML.
 func valueLines(values program.Valuation, width int) []string {
-	lines := breakAtCommas(values.String(), width)
+	lines := english.WrapList("", "", values.String(), width)
 	for i, line := range lines {
 		lines[i] = drawing.HTML(strings.TrimSpace(line))
-	}
-	return lines
-}
-
-func breakAtCommas(text string, width int) []string {
-	lines := []string{""}
-	for _, word := range strings.SplitAfter(text, ", ") {
-		if last := &lines[len(lines)-1]; *last == "" || len(*last)+len(word) <= width {
-			*last += word
-		} else {
-			lines = append(lines, word)
-		}
 	}
 	return lines
 }
@@ -94,7 +83,7 @@ func (p *picture) extend(b *bundle, from, e int32) {
 	p.err = cmp.Or(p.err, p.space.Confirm(program.Place{State: from, Transition: e}))
 	var lines []string
 	for _, label := range b.labels {
-		lines = append(lines, breakAtCommas(label, boxWidth)...)
+		lines = append(lines, english.WrapList("", "", label, boxWidth)...)
 	}
 	if lines != nil {
 		b.edge.Attr("label", drawing.Text(lines...))

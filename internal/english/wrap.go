@@ -44,3 +44,18 @@ func beforeNumber(text string, i int) bool {
 	isCounted := strings.HasSuffix(text[:i], "step") || strings.HasSuffix(text[:i], "state")
 	return isCounted && i+1 < len(text) && text[i+1] >= '0' && text[i+1] <= '9'
 }
+
+// WrapList breaks a list after commas, into lines of at most width bytes where its items allow.
+// The first line begins with head, and the others with indent. The blank after a comma stays
+// at the end of its line.
+func WrapList(head, indent, list string, width int) []string {
+	lines := []string{head}
+	for i, item := range strings.SplitAfter(list, ", ") {
+		if last := &lines[len(lines)-1]; i == 0 || len(*last)+len(item) <= width {
+			*last += item
+		} else {
+			lines = append(lines, indent+item)
+		}
+	}
+	return lines
+}

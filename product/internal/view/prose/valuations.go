@@ -130,14 +130,9 @@ func (n *naming) frame(lines []string) (before, after []string) {
 // hanging breaks a list of values into lines, the first after a head and the others after an indent.
 func hanging(head, indent, values string) []string {
 	const width = 90
-	lines := []string{head}
-	for i, value := range strings.SplitAfter(values, ", ") {
-		if last := &lines[len(lines)-1]; i == 0 || len(*last)+len(value) <= width {
-			*last += value
-		} else {
-			*last = strings.TrimSuffix(*last, " ")
-			lines = append(lines, indent+value)
-		}
+	lines := english.WrapList(head, indent, values, width)
+	for i, line := range lines {
+		lines[i] = strings.TrimSuffix(line, " ")
 	}
 	return lines
 }
