@@ -16,6 +16,7 @@ import (
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/admit"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -140,7 +141,7 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property, opts Opti
 	w := &Working{
 		Name: p.Name, Formula: p.Text, Method: e.method, Bracketed: diag.Clip(p.Formula.String(), maxFormula), MuCalculus: e.muCalculus(),
 		Subformulas: []Subformula{}, FailingInitial: []string{}, brief: p.Formula.Brief(maxFormula),
-		States: valuations(m), limit: opts.limit(), infinite: e.isInfinite() && p.Temporal(), ignored: len(m.Initial()) - len(q.Initial),
+		States: valuations(m), limit: opts.limit(), infinite: evidence.PathsMayEnd(m) && p.Temporal(), ignored: len(m.Initial()) - len(q.Initial),
 	}
 	w.NormalForm, w.Equations = e.equations()
 	w.NestingDepth, w.AlternationDepth, w.DependentAlternationDepth = e.depths()
@@ -197,16 +198,10 @@ func newExplainer(ctx context.Context, m *kripke.Model, p *logic.Property, opts 
 	if e.reader, err = newReader(ctx, p, a, opts); err != nil {
 		return nil, err
 	}
-	for s := 0; s < m.NumStates() && !e.isInfinite(); s++ {
+	for s := 0; s < m.NumStates() && !evidence.PathsMayEnd(m); s++ {
 		e.deadlocks = e.deadlocks || m.Forward().Start[s] == m.Forward().Start[s+1]
 	}
 	return e, nil
-}
-
-// isInfinite reports whether the model has paths that end in a deadlock, and those do not count.
-func (e *explainer) isInfinite() bool {
-	p := e.game.Model.Program()
-	return p != nil && p.Paths().MayEnd
 }
 
 // verified returns the product, solved and verified in every state.

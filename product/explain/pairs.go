@@ -7,6 +7,7 @@ import (
 	"github.com/mucheck/mucheck/internal/scc"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -52,7 +53,7 @@ func (e *explainer) newPairGraph(b *logic.BuchiAutomaton, known valuation, room 
 			return nil, err
 		}
 	}
-	g := &pairGraph{model: e.game.Model, automaton: b, constraints: e.constraints, infinite: e.isInfinite(), onSteps: slices.ContainsFunc(atoms, test.isOnStep)}
+	g := &pairGraph{model: e.game.Model, automaton: b, constraints: e.constraints, infinite: evidence.PathsMayEnd(e.game.Model), onSteps: slices.ContainsFunc(atoms, test.isOnStep)}
 	for _, c := range e.fairConstraints() {
 		g.fair = append(g.fair, c.Formula.Brief(maxHeading))
 	}

@@ -57,7 +57,7 @@ func (g *Game) Rules() []string {
 	if temporal && len(constraints) > 0 {
 		rules = append(rules, fmt.Sprintf("Only fair paths count: those on which %s infinitely often.", holding(constraints)))
 	}
-	if m := g.board.Model; temporal && m.Program() != nil && m.Program().Paths().MayEnd {
+	if temporal && evidence.PathsMayEnd(g.board.Model) {
 		rules = append(rules, "A path that ends in a deadlock does not count as fair.")
 	}
 	return rules

@@ -12,7 +12,7 @@ import (
 // and paths that do not count because they end.
 
 func pathsOf(m *kripke.Model, p *logic.Property) Paths {
-	return Paths{Fair: len(p.Constraints()) > 0, Compassion: p.HasCompassion(), Infinite: m.Program() != nil && m.Program().Paths().MayEnd}
+	return Paths{Fair: len(p.Constraints()) > 0, Compassion: p.HasCompassion(), Infinite: evidence.PathsMayEnd(m)}
 }
 
 func (b *builder) indexStepConstraints(p *logic.Property) {
