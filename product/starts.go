@@ -2,7 +2,6 @@ package product
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -56,8 +55,10 @@ func pathWarnings(m *kripke.Model, jobs []*job) (warnings []logic.Diagnostic) {
 	}
 	// Who checks only modal properties sees the deadlocks, and may well be looking for them.
 	mayMiss := func(j *job) bool { return j.property.Temporal() || j.property.Kind() != "mu" }
-	if path := pathToDeadlock(m); path != nil && (len(jobs) == 0 || slices.ContainsFunc(jobs, mayMiss)) {
-		warn(deadlockWarning(m, path))
+	if len(jobs) == 0 || slices.ContainsFunc(jobs, mayMiss) {
+		if path := pathToDeadlock(m); path != nil {
+			warn(deadlockWarning(m, path))
+		}
 	}
 	if len(jobs) > 0 {
 		fewest := slices.MinFunc(jobs, func(a, b *job) int { return len(a.initial) - len(b.initial) })
@@ -103,5 +104,5 @@ func unfairWarning(m *kripke.Model, j *job) logic.Diagnostic {
 		first++
 	}
 	return diag.Errorf("no %s starts in %s of the %s, so %s hold vacuously there", path, english.Number(ignored), english.Count(len(m.Initial()), "initial state"), properties).
-		WithHint("%s", fmt.Sprintf("one is %s; %s", evidence.State(m, m.Initial()[first]), hint))
+		WithHint("one is %s; %s", evidence.State(m, m.Initial()[first]), hint)
 }
