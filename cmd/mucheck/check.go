@@ -131,10 +131,9 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 		if i > 0 && !c.quiet {
 			c.printf("\n")
 		}
-		c.printf("%s  %s: %s", coloured(word, v.Holds), diag.Printable(lexeme.Spell(v.Property.Name)), diag.Printable(diag.Clip(v.Property.Text, 200)))
-		c.printf("%s\n", failingInitial(m, v))
+		c.printf("%s%s\n", headline(word, v.Holds, v.Property), failingInitial(m, v))
 		if c.options.States {
-			c.printSatisfying(m, v, indent)
+			c.printSatisfying(m, v)
 		}
 		if !c.quiet {
 			c.printIndented(v.Explanation())
@@ -160,7 +159,7 @@ func failingInitial(m *kripke.Model, v *product.Verdict) string {
 	return "  (" + count + ": " + english.List(spellAll(v.FailingInitial), 20) + ")"
 }
 
-func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict, indent string) {
+func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict) {
 	c.printf("%ssatisfied by %s of %s", indent, english.Number(len(v.Satisfying)), english.Count(m.NumStates(), "state"))
 	if m.Program() == nil {
 		c.printf(": {%s}\n", strings.Join(spellAll(v.Satisfying), ", "))

@@ -64,7 +64,7 @@ func isAUT(path string) bool { return strings.EqualFold(filepath.Ext(path), ".au
 
 // checkModelOutput is checkOutput for a model, whose name must say its format.
 func (a *app) checkModelOutput(path string) error {
-	if path != "" && path != "-" && !isAUT(path) && !strings.EqualFold(filepath.Ext(path), ".ks") {
+	if path != "" && path != "-" && !isAUT(path) && !isKripkeFile(path) {
 		return diag.Errorf("cannot tell what kind of model %s is to be", path).WithHint("end its name in .ks or .aut")
 	}
 	return a.checkOutput(path)

@@ -11,7 +11,6 @@ import (
 
 	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/internal/diag"
-	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
 	"github.com/mucheck/mucheck/product/decide"
@@ -201,8 +200,7 @@ func (d *decision) print(all []decided) {
 		if i > 0 && !d.quiet {
 			d.printf("\n")
 		}
-		p := one.property
-		d.printf("%s  %s: %s\n", coloured(one.result, one.result == d.yes), diag.Printable(lexeme.Spell(p.Name)), diag.Printable(diag.Clip(p.Text, 200)))
+		d.printf("%s\n", headline(one.result, one.result == d.yes, one.property))
 		switch {
 		case d.quiet || one.limit != nil:
 		case one.example != nil:

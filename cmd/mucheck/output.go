@@ -12,8 +12,10 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/outfile"
+	"github.com/mucheck/mucheck/logic"
 )
 
 // printf writes to standard output, whose errors are reported at the end.
@@ -34,6 +36,12 @@ func (a *app) printIndented(text string) {
 	for line := range strings.Lines(text) {
 		a.printf("%s%s\n", indent, strings.Join(english.Wrap(strings.TrimSuffix(line, "\n")), "\n"+indent))
 	}
+}
+
+// headline returns the line that gives the result for a property.
+func headline(word string, isGood bool, p *logic.Property) string {
+	const longestText = 200
+	return fmt.Sprintf("%s  %s: %s", coloured(word, isGood), diag.Printable(lexeme.Spell(p.Name)), diag.Printable(diag.Clip(p.Text, longestText)))
 }
 
 // coloured returns the word for a result, in green or red where standard output takes colour.

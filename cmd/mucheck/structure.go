@@ -20,15 +20,15 @@ import (
 const maxStructureLines = 40
 
 // printStructure prints m as a .ks file, with each line indented.
-func (a *app) printStructure(m *kripke.Model, indent string) {
+func (a *app) printStructure(m *kripke.Model, margin string) {
 	lines := strings.Split(strings.TrimSpace(report.AsKS(m)), "\n")
 	for i, line := range lines {
 		if i == maxStructureLines {
-			a.printf("%s… %s; -o FILE.ks writes them all\n", indent, english.Count(len(lines)-i, "more line"))
+			a.printf("%s… %s; -o FILE.ks writes them all\n", margin, english.Count(len(lines)-i, "more line"))
 			break
 		}
 		if line != "" {
-			a.printf("%s%s\n", indent, diag.Printable(line))
+			a.printf("%s%s\n", margin, diag.Printable(line))
 		}
 	}
 }
