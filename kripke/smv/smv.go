@@ -46,7 +46,7 @@ func ReadFileContext(ctx context.Context, path string) (*Model, error) {
 		return nil, err
 	}
 	defer in.Close() //nolint:errcheck // nothing was written
-	return read(ctx, in)
+	return Read(ctx, in.Name, in)
 }
 
 // Read is [ReadFileContext] for the content of r, which messages call by name.
@@ -58,10 +58,6 @@ func Read(ctx context.Context, name string, r io.Reader) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return read(ctx, in)
-}
-
-func read(ctx context.Context, in *text.Input) (*Model, error) {
 	content, err := in.All()
 	if err != nil {
 		return nil, err
