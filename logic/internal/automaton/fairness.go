@@ -56,7 +56,8 @@ func (s site) labelled(q int32, remark string, subject *formula.Formula) int32 {
 //	nu Z. mu Y₁. f && (c₁ && (mu Y₂. f && (c₂ && EX Z || EX Y₂)) || EX Y₁)
 //
 // which waits for each in turn. Unlike the usual conjunction of untils, it has a single
-// path as its witness. A constraint on steps is met by the step itself: <c₁>Y₂. Path writes the path formula, if there is an invariant.
+// path as its witness. A constraint on steps is met by the step itself: <c₁>Y₂.
+// Path writes the path formula, if there is an invariant.
 func (s site) forever(path labeler, invariant ...int32) int32 {
 	s = s.seeking(path, nil)
 	holding := func(s site, rest int32) int32 { return s.join(formula.And, append(slices.Clone(invariant), rest)...) }
