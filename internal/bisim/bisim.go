@@ -1,99 +1,80 @@
-// Package bisim finds which nodes of a graph are bisimilar.
+// Package bisim finds which nodes of a graph are bisimilar, strongly or up to silent edges.
+//
+// Each node has a colour, which is a small number from 0. Nodes of
+// different colours are never bisimilar.
 package bisim
 
 import (
-	"encoding/binary"
+	"context"
 	"slices"
+
+	"github.com/mucheck/mucheck/internal/memory"
 )
 
-// An Edge leads to a node, with a label.
-type Edge struct{ Label, To int32 }
+// Classes is a partition of the nodes.
+type Classes struct {
+	Of    []int32 // by node, from 0
+	Count int
+}
 
-// Blocks returns the coarsest partition in which the nodes of a block have one colour, and
-// edges with the same labels into the same blocks. Blocks are numbered from 0 in the order
-// of their first nodes.
-//
-// It looks again only at the nodes with an edge to one that has just changed its block.
+// Firsts returns the lowest node of each class.
+func (c Classes) Firsts() []int32 {
+	firsts := memory.Make[int32](c.Count)
+	for v, class := range slices.Backward(c.Of) {
+		firsts[class] = int32(v)
+	}
+	return firsts
+}
+
+// Then returns the partition in which the classes of c are merged as coarser says.
+func (c Classes) Then(coarser Classes) Classes {
+	return inOrder(len(c.Of), coarser.Count, func(v int) int32 { return coarser.Of[c.Of[v]] })
+}
+
+// inOrder numbers the classes in the order of their first nodes. They come with numbers below bound.
+func inOrder(nodes, bound int, classOf func(v int) int32) Classes {
+	c := Classes{Of: memory.Make[int32](nodes)}
+	number := memory.Make[int32](bound) // plus one
+	for v := range c.Of {
+		known := &number[classOf(v)]
+		if *known == 0 {
+			c.Count++
+			*known = int32(c.Count)
+		}
+		c.Of[v] = *known - 1
+	}
+	return c
+}
+
+// Blocks is [Strong] for a small graph, with any numbers as its colours. It returns the class of each node.
 func Blocks(colour []int32, edges [][]Edge) (block []int32, count int) {
-	r := &refiner{edges: edges, before: make([][]int32, len(edges))}
-	r.block, count = renumber(colour)
-	r.size = make([]int, count)
-	suspects := make([]int32, len(edges))
+	g, numbers, numberOf := NewGraph(len(edges), 0), make([]int32, len(colour)), map[int32]int32{}
 	for v, out := range edges {
-		suspects[v] = int32(v)
-		r.size[r.block[v]]++
 		for _, e := range out {
-			r.before[e.To] = append(r.before[e.To], int32(v))
+			g.Add(e)
 		}
+		g.EndNode()
+		if _, known := numberOf[colour[v]]; !known {
+			numberOf[colour[v]] = int32(len(numberOf))
+		}
+		numbers[v] = numberOf[colour[v]]
 	}
-	for len(suspects) > 0 {
-		suspects = r.split(r.group(suspects))
-	}
-	return renumber(r.block)
+	levels, _ := Strong(context.Background(), g, numbers) // only the context can make it fail
+	return levels.Of, levels.Count
 }
 
-type refiner struct {
-	edges  [][]Edge
-	before [][]int32
-	block  []int32
-	size   []int // of each block
+// A pace looks now and then whether a context has ended.
+type pace struct {
+	ctx  context.Context
+	work int
 }
 
-// group sorts nodes by their block and by where their edges lead, the largest group last.
-func (r *refiner) group(nodes []int32) (groups [][]int32) {
-	index := map[string]int{}
-	var targets []uint64
-	var key []byte
-	for _, v := range nodes {
-		targets = targets[:0]
-		for _, e := range r.edges[v] {
-			targets = append(targets, uint64(e.Label)<<32|uint64(r.block[e.To]))
-		}
-		slices.Sort(targets)
-		key = binary.AppendUvarint(key[:0], uint64(r.block[v]))
-		for _, target := range slices.Compact(targets) {
-			key = binary.AppendUvarint(key, target)
-		}
-		i, known := index[string(key)]
-		if !known {
-			i = len(groups)
-			index[string(key)] = i
-			groups = append(groups, nil)
-		}
-		groups[i] = append(groups[i], v)
+func (p *pace) spend(work int) error {
+	const interval = 1 << 16
+	p.work += work + 1
+	if p.work < interval {
+		return nil
 	}
-	slices.SortStableFunc(groups, func(a, b []int32) int { return len(a) - len(b) })
-	return groups
-}
-
-// split gives each group a new block, unless it is all that is left of its own. It returns
-// the nodes that have to be looked at again.
-func (r *refiner) split(groups [][]int32) (suspects []int32) {
-	for _, group := range groups {
-		old := r.block[group[0]]
-		if len(group) == r.size[old] {
-			continue
-		}
-		r.size[old] -= len(group)
-		for _, v := range group {
-			r.block[v] = int32(len(r.size))
-			suspects = append(suspects, r.before[v]...)
-		}
-		r.size = append(r.size, len(group))
-	}
-	slices.Sort(suspects)
-	return slices.Compact(suspects)
-}
-
-// renumber numbers the different values from 0, in the order in which they come.
-func renumber(values []int32) (numbers []int32, count int) {
-	numberOf := map[int32]int32{}
-	numbers = make([]int32, len(values))
-	for i, value := range values {
-		if _, known := numberOf[value]; !known {
-			numberOf[value] = int32(len(numberOf))
-		}
-		numbers[i] = numberOf[value]
-	}
-	return numbers, len(numberOf)
+	p.work = 0
+	return p.ctx.Err()
 }

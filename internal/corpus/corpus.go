@@ -1,5 +1,5 @@
 // Package corpus finds the outside test cases, which are kept beside the
-// repository and not in it. Only tests import it.
+// repository and not in it, and seeds the random ones. Only tests import it.
 package corpus
 
 import (

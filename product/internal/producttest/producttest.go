@@ -4,12 +4,10 @@ package producttest
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"os"
-	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/mucheck/mucheck/internal/corpus"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
@@ -54,19 +52,9 @@ func Check(t testing.TB, m *kripke.Model, text string, opts *product.Options) *p
 	return result
 }
 
-// Seeded runs a test on many seeds; -short takes a tenth of them, and MUCHECK_SEEDS=20
-// twenty times as many.
+// Seeded is [corpus.Seeded], with the dice of package reference.
 func Seeded(t *testing.T, cases int, test func(dice reference.Dice)) {
-	t.Parallel()
-	if testing.Short() {
-		cases /= 10
-	}
-	if factor, err := strconv.Atoi(os.Getenv("MUCHECK_SEEDS")); err == nil {
-		cases *= max(factor, 1)
-	}
-	for seed := 0; seed < cases && !t.Failed(); seed++ {
-		test(rand.New(rand.NewPCG(uint64(seed), uint64(len(t.Name())))).IntN)
-	}
+	corpus.Seeded(t, cases, func(dice func(n int) int) { test(dice) })
 }
 
 // Constraints returns up to two fairness constraints, and the lines that state them.
