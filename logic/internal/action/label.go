@@ -3,7 +3,8 @@ package action
 import (
 	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/mucheck/mucheck/internal/lexeme"
 )
 
 // A Label is the text of a transition, taken apart.
@@ -17,40 +18,7 @@ type Label struct {
 
 // NewLabel takes text apart. The empty text is a transition with no action.
 func NewLabel(text string) Label {
-	return Label{Text: text, Parts: Split(Squeeze(text), '|')}
-}
-
-// Squeeze removes blanks, which never tell two actions apart.
-func Squeeze(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) {
-			return -1
-		}
-		return r
-	}, text)
-}
-
-// Split cuts text at each separator that is outside all brackets and quotes.
-func Split(text string, separator byte) []string {
-	if text == "" {
-		return nil
-	}
-	var parts []string
-	depth, start, quoted := 0, 0, false
-	for i := range len(text) {
-		switch c := text[i]; {
-		case c == '"':
-			quoted = !quoted
-		case quoted:
-		case c == '(' || c == '[' || c == '{':
-			depth++
-		case c == ')' || c == ']' || c == '}':
-			depth--
-		case c == separator && depth == 0:
-			parts, start = append(parts, text[start:i]), i+1
-		}
-	}
-	return append(parts, text[start:])
+	return Label{Text: text, Parts: lexeme.Split(lexeme.Squeeze(text), '|')}
 }
 
 // A Term is a pattern for an action or for one of its arguments.
@@ -88,7 +56,7 @@ func (t *Term) fits(text string, accept func(*Variable, string) bool) bool {
 	if !opens || !closes {
 		return false
 	}
-	args := Split(inside, ',')
+	args := lexeme.Split(inside, ',')
 	if t.Open == "{" && t.isGround() {
 		return t.fitsAsSet(args)
 	}

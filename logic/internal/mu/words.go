@@ -106,12 +106,9 @@ func IsActionKeyword(word string) bool { return IsConstant(word) || strings.Equa
 // IsConstant reports whether a word means true or false in this notation.
 func IsConstant(word string) bool { return constant(word) != token.Invalid }
 
-var keywords = strings.Fields("not and or mu nu forall exists val let fair sort form")
-
 // Spell returns a proposition or a variable as it must be typed in a formula.
 func Spell(name string) string {
-	isKeyword := slices.ContainsFunc(keywords, func(k string) bool { return strings.EqualFold(name, k) })
-	if isKeyword || IsConstant(name) || len(name) > 1 && IsRun(name) {
+	if lexeme.IsKeyword(name) || IsConstant(name) || len(name) > 1 && IsRun(name) {
 		return lexeme.Quote(name)
 	}
 	return lexeme.Spell(name)

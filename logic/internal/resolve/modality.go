@@ -154,7 +154,7 @@ func (r *resolver) term(e *syntax.Expr, in *formula.Scope) *action.Term {
 	case e.Op != token.Name:
 		t.Open, t.Close = e.Op.String(), e.Op.Closer().String()
 	default:
-		t.Open = action.Squeeze(lexeme.Spell(e.Token().Name()))
+		t.Open = lexeme.Squeeze(lexeme.Spell(e.Token().Name()))
 		if e.Args != nil {
 			t.Open, t.Close = t.Open+"(", ")"
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
@@ -31,8 +32,8 @@ func ParseSorts(given []string) (Sorts, error) {
 }
 
 func parseSort(definition string) (sort *action.Sort, problem string) {
-	name, list, _ := strings.Cut(action.Squeeze(text.Normalize(definition)), "=")
-	items := action.Split(list, ',')
+	name, list, _ := strings.Cut(lexeme.Squeeze(text.Normalize(definition)), "=")
+	items := lexeme.Split(list, ',')
 	if name == "" || items == nil || slices.Contains(items, "") {
 		return nil, "expected a sort, `=` and its values"
 	}
@@ -85,7 +86,7 @@ func (r *resolver) declareSort(st *syntax.Statement) {
 	name := st.Name.Name()
 	var values []string
 	for _, value := range st.Names {
-		values = append(values, action.Squeeze(value.Name()))
+		values = append(values, lexeme.Squeeze(value.Name()))
 	}
 	hasEmptyValue := slices.Contains(values, "")
 	if hasEmptyValue {

@@ -28,7 +28,7 @@ func (c *checker) checkActions() {
 			continue
 		}
 		checked[text] = true
-		isPresent := a.Formula.Op == action.Multi && present[action.Squeeze(text)]
+		isPresent := a.Formula.Op == action.Multi && present[lexeme.Squeeze(text)]
 		if !isPresent && !slices.ContainsFunc(c.labels, a.Formula.Matches) {
 			reported[a.Syntax] = true
 			c.reportUnmatched(a)
@@ -89,7 +89,7 @@ func functionIn(args []*syntax.Expr) *syntax.Expr {
 
 // nearestLabel returns the hint for an action that matches no label.
 func (c *checker) nearestLabel(text string) string {
-	squeezed := action.Squeeze(strings.Trim(text, `"`))
+	squeezed := lexeme.Squeeze(strings.Trim(text, `"`))
 	var candidates []string
 	for _, l := range c.labels {
 		if len(l.Parts) > 1 && slices.Contains(l.Parts, squeezed) {
@@ -101,7 +101,7 @@ func (c *checker) nearestLabel(text string) string {
 	}
 	for _, l := range c.labels {
 		if len(l.Parts) == 1 && strings.HasPrefix(l.Parts[0], squeezed+"(") {
-			wildcards := slices.Repeat([]string{"_"}, len(action.Split(l.Parts[0][len(squeezed)+1:], ',')))
+			wildcards := slices.Repeat([]string{"_"}, len(lexeme.Split(l.Parts[0][len(squeezed)+1:], ',')))
 			return "the nearest label is " + diag.Code(l.Text) + "; " + diag.Code(squeezed+"("+strings.Join(wildcards, ", ")+")") + " matches any arguments"
 		}
 	}
