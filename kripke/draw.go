@@ -72,7 +72,7 @@ func (m *Model) WriteDOT(w io.Writer, mark *Highlight) error {
 		p.state(i, s)
 	}
 	if whole := p.transitions(states, alone); !whole || len(states) < total {
-		heading = append(heading, fmt.Sprintf("<b>CUT at “…”: %d of %s are shown, and at most %d transitions.</b>", len(states), english.Count(total, "state"), drawing.MaxEdges))
+		heading = append(heading, fmt.Sprintf("<b>CUT at “…”: %d of %s are shown, and at most %d transitions.</b>", len(states), m.detail.Count(total), drawing.MaxEdges))
 	}
 	if p.err != nil {
 		return p.err
@@ -130,13 +130,7 @@ func (p *picture) content(s int32) string {
 	if p.space != nil {
 		return strings.Join(valueLines(p.space.Values(s).Where(p.varies, true), boxWidth), "<br/>")
 	}
-	label := "<b>" + drawing.HTML(p.StateName(s)) + "</b>"
-	if props := p.PropsOf(s); props != nil {
-		for _, line := range drawing.Wrap("{" + strings.Join(props, ", ") + "}") {
-			label += `<br/><font point-size="10">` + drawing.HTML(line) + "</font>"
-		}
-	}
-	return label
+	return drawing.State(p.StateName(s), p.PropsOf(s))
 }
 
 func (p *picture) state(order int, s int32) {
@@ -165,7 +159,7 @@ func (p *picture) state(order int, s int32) {
 func (p *picture) transitions(states []int32, markedOnly bool) (whole bool) {
 	whole, room := true, drawing.MaxEdges
 	for i, s := range states {
-		cut := false
+		cut := s >= p.detail.Expanded(p.NumStates())
 		for e := p.forward.Start[s]; e < p.forward.Start[s+1]; e++ {
 			switch to, drawn := p.nodes[p.forward.State[e]]; {
 			case markedOnly && !p.marked.Has(e):
@@ -189,7 +183,7 @@ func (p *picture) transition(edge dot.Edge, from, e int32) {
 	edge.Attr("id", fmt.Sprintf("t%d", e))
 	if p.space != nil {
 		p.startBundle(edge, from, e)
-	} else if label := p.labels[p.forward.Label[e]]; label != "" {
+	} else if label := p.detail.Action(p.labels[p.forward.Label[e]], e); label != "" {
 		edge.Attr("label", drawing.Text(" "+label+" "))
 	}
 	switch {

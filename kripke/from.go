@@ -73,10 +73,11 @@ func (m *Model) statesNamed(typed []string) []int32 {
 			byName[reading] = m.numberedState(reading)
 		}
 	}
-	if m.names != nil {
+	if !m.isNumbered() {
 		for s := range int32(m.NumStates()) {
-			if _, wanted := byName[string(m.names.at(s))]; wanted {
-				byName[m.StateName(s)] = s
+			name := m.StateName(s)
+			if _, wanted := byName[name]; wanted {
+				byName[name] = s
 			}
 		}
 	}
@@ -96,7 +97,7 @@ func (m *Model) statesNamed(typed []string) []int32 {
 // no other names. Otherwise it returns noState.
 func (m *Model) numberedState(name string) int32 {
 	s, err := strconv.ParseUint(name, 10, 31)
-	if m.names != nil || err != nil || int(s) >= m.NumStates() {
+	if !m.isNumbered() || err != nil || int(s) >= m.NumStates() {
 		return noState
 	}
 	return int32(s)
@@ -113,7 +114,7 @@ func (m *Model) unknownState(typed string) Diagnostic {
 	}
 	nearest, _ := diag.Nearest(name, candidates)
 	d.Hint = "the nearest name is " + diag.Code(lexeme.Spell(nearest))
-	if m.names == nil {
+	if m.isNumbered() {
 		d = d.WithHint("%s; the states are numbered from 0 to %d", d.Hint, m.NumStates()-1)
 	}
 	return d

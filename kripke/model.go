@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/mucheck/mucheck/internal/bitset"
+	"github.com/mucheck/mucheck/internal/detail"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/program"
@@ -38,7 +39,8 @@ type Model struct {
 	propIndex map[string]int32
 	holds     Edges // from each state to its propositions; no Start if there are none
 
-	space program.Space // in place of names and holds, if the model has variables
+	space  program.Space // in place of names and holds, if the model has variables
+	detail *detail.Of    // in place of names, if another package has worked the model out
 
 	backward, holders func() Edges
 }
@@ -115,6 +117,9 @@ func (m *Model) Props() []string { return m.orEmpty().props }
 func (m *Model) StateName(s int32) string {
 	if m.Space() != nil {
 		return m.valuationName(s)
+	}
+	if m.Detail() != nil {
+		return m.detail.Name(s)
 	}
 	if m == nil || m.names == nil {
 		return strconv.Itoa(int(s))

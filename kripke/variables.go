@@ -11,7 +11,8 @@ import (
 // This file is about the models whose states are valuations of variables. Such a model
 // stores only its transitions, and asks its space for everything else.
 
-// A Graph is the transitions of a model with variables. Two of them may differ in nothing but their inputs.
+// A Graph is the transitions of a model that a package below this one has worked out. If the model has
+// variables, two of them may differ in nothing but their inputs.
 type Graph struct {
 	Name     string
 	Initial  []int32

@@ -96,11 +96,16 @@ func (m *Model) WriteAUT(w io.Writer) error {
 	if err := m.fitsAUT(); err != nil {
 		return err
 	}
-	out := bufio.NewWriter(w)
+	out := bufio.NewWriterSize(w, 1<<16)
 	fmt.Fprintf(out, "des (%d,%d,%d)\n", m.initial[0], m.NumTransitions(), m.NumStates())
+	var line []byte
 	for s := range m.NumStates() {
+		line = append(strconv.AppendInt(append(line[:0], '('), int64(s), 10), `,"`...)
+		source := len(line)
 		for e := m.forward.Start[s]; e < m.forward.Start[s+1]; e++ {
-			fmt.Fprintf(out, "(%d,\"%s\",%d)\n", s, m.labels[m.forward.Label[e]], m.forward.State[e])
+			line = append(append(line[:source], m.labels[m.forward.Label[e]]...), `",`...)
+			line = append(strconv.AppendInt(line, int64(m.forward.State[e]), 10), ")\n"...)
+			out.Write(line)
 		}
 	}
 	return out.Flush()

@@ -104,6 +104,20 @@ func Wrap(text string) []string {
 	return lines
 }
 
+// State returns what the box of a state says, in HTML: its name in bold, and its propositions.
+func State(name string, props []string) string {
+	lines := Wrap(name)
+	for i, line := range lines {
+		lines[i] = "<b>" + HTML(line) + "</b>"
+	}
+	if props != nil {
+		for _, line := range Wrap("{" + strings.Join(props, ", ") + "}") {
+			lines = append(lines, `<font point-size="10">`+HTML(line)+"</font>")
+		}
+	}
+	return strings.Join(lines, "<br/>")
+}
+
 // Cut marks that some edges from a node are left out. Each mark needs a number of its own.
 func Cut(g *dot.Graph, from dot.Node, number int) {
 	g.Edge(from, g.Node(fmt.Sprintf("cut%04d", number)).Attr("shape", "plaintext").Attr("label", "…")).Attr("style", "dotted")
