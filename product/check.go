@@ -83,7 +83,7 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 	if err != nil {
 		return nil, err
 	}
-	c := &checker{model: m, opts: opts, vacuity: len(unfair) == 0}
+	c := &checker{model: m, opts: opts, vacuity: len(unfair) == 0 && !m.Detail().IsPartial()}
 	if err := c.run(ctx, jobs, room); err != nil {
 		return nil, err
 	}
@@ -129,7 +129,7 @@ func translate(ctx context.Context, spec *logic.Spec) ([]*job, error) {
 type checker struct {
 	model   *kripke.Model
 	opts    *Options
-	vacuity bool // without a fair path everything is vacuous, and one warning says so
+	vacuity bool // without a fair path everything is vacuous, and one warning says so; a part of a model cannot tell
 }
 
 // run does the jobs, as many at once as there are cores and memory for.
@@ -172,6 +172,9 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	}
 	g.Initial = j.initial
 	if v.Stats.Solver, err = g.Solve(ctx, c.opts.Solver); err != nil {
+		return err
+	}
+	if g, err = g.Certain(ctx, c.opts.Solver); err != nil {
 		return err
 	}
 	lap(&v.Stats.Solve)

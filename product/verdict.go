@@ -62,6 +62,8 @@ type Step struct {
 	From   string `json:"from"`
 	Action string `json:"action"`
 	To     string `json:"to"`
+	// Handshake is the action on which two processes of CCS meet in a silent step.
+	Handshake string `json:"handshake,omitempty"`
 
 	Inputs Values `json:"inputs,omitzero"`
 	Values Values `json:"values,omitzero"` // in To
@@ -97,7 +99,8 @@ func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 		t := path.Step(i)
 		to := m.Forward().State[t]
 		steps[i] = Step{From: from, Action: m.Labels()[m.Forward().Label[t]], To: m.StateName(to), Transition: t,
-			Inputs: valuesAt(m, program.Place{State: path.State(m, i), Transition: t}), Values: valuesAt(m, program.In(to))}
+			Handshake: m.Detail().HandshakeOf(t),
+			Inputs:    valuesAt(m, program.Place{State: path.State(m, i), Transition: t}), Values: valuesAt(m, program.In(to))}
 		from = steps[i].To
 	}
 	stem := len(path.Stem)

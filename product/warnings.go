@@ -32,8 +32,8 @@ func deadlockWarnings(m *kripke.Model, spec *logic.Spec, jobs []*job) []logic.Di
 
 // pathToDeadlock returns a shortest path from an initial state to a deadlock, or nil.
 func pathToDeadlock(m *kripke.Model) *evidence.Path {
-	edges := m.Forward()
-	dead := func(s int32) bool { return edges.Start[s] == edges.Start[s+1] }
+	edges, expanded := m.Forward(), m.Detail().Expanded(m.NumStates())
+	dead := func(s int32) bool { return edges.Start[s] == edges.Start[s+1] && s < expanded }
 	exists := false
 	for s := range int32(m.NumStates()) {
 		exists = exists || dead(s)

@@ -4,14 +4,15 @@ import (
 	"strconv"
 
 	"github.com/mucheck/mucheck/internal/bitset"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 )
 
-// This file is about models with variables. Their sets of states would be too long to read,
+// This file is about models with variables, and CCS processes. Their sets of states would be too long to read,
 // so the working names each state once, as one would on paper.
 
-// A State is the name that a working gives to a valuation.
+// A State is the name that a working gives to a valuation or a term.
 type State struct {
 	Name   string `json:"name"`
 	Values string `json:"values"` // as in "x=1, pc=idle"
@@ -19,16 +20,18 @@ type State struct {
 
 // nameOf returns what the working calls a state.
 func nameOf(m *kripke.Model, s int32) string {
-	if m.Space() != nil {
+	if m.Space() != nil || m.Detail().HasTerms() && lexeme.Spell(m.StateName(s)) != m.StateName(s) {
 		return "s" + strconv.Itoa(int(s))
 	}
 	return m.StateName(s)
 }
 
-// valuations returns the states of a model with variables.
+// valuations returns the states that the working gives a name of its own.
 func valuations(m *kripke.Model) (all []State) {
-	for s := int32(0); m.Space() != nil && int(s) < m.NumStates(); s++ {
-		all = append(all, State{nameOf(m, s), m.StateName(s)})
+	for s := int32(0); (m.Space() != nil || m.Detail().HasTerms()) && int(s) < m.NumStates(); s++ {
+		if state := (State{nameOf(m, s), m.StateName(s)}); m.Space() != nil || state.Name != state.Values {
+			all = append(all, state)
+		}
 	}
 	return all
 }

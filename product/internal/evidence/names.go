@@ -17,13 +17,13 @@ func StateName(m *kripke.Model, s int32) string {
 	if HasVariables(m) {
 		return "{" + m.Space().Values(s).String() + "}"
 	}
-	return diag.Clip(lexeme.Spell(m.StateName(s)), 80)
+	return m.Detail().Shown(m.StateName(s))
 }
 
 // IsNumbered reports whether a state's name is a bare number, which could pass for
 // a step's or a count.
 func IsNumbered(m *kripke.Model, s int32) bool {
-	return strings.Trim(StateName(m, s), "0123456789") == ""
+	return !m.Detail().HasTerms() && strings.Trim(StateName(m, s), "0123456789") == ""
 }
 
 // InWords is StateName, with "state" before a bare number.

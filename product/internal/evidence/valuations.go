@@ -17,11 +17,11 @@ func HasVariables(m *kripke.Model) bool { return m.Space() != nil }
 // PathsMayEnd reports whether m has paths that end in a deadlock, and those do not count.
 func PathsMayEnd(m *kripke.Model) bool { return m.Program() != nil && m.Program().Paths().MayEnd }
 
-// Action returns what a transition is labelled with: "p1", "p1 (i=TRUE)" or "i=TRUE".
+// Action returns what a transition is labelled with: "p1", "p1 (i=TRUE)", "i=TRUE" or "tau (send)".
 func Action(m *kripke.Model, transition int32) string {
 	label := m.Labels()[m.Forward().Label[transition]]
 	if !HasVariables(m) {
-		return label
+		return m.Detail().Action(label, transition)
 	}
 	return program.Action(label, m.Space().Inputs(transition))
 }

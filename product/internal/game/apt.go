@@ -228,7 +228,7 @@ func (a *apt) backward(changed *queue, level int32, visit func(a *apt, p, succes
 				a.back = a.backwardEdges()
 			}
 			for _, t := range states {
-				if (!n.modal || n.temporal && a.edges.Start[t] == a.edges.Start[t+1]) && n.won.Has(t) == player {
+				if (!n.modal || a.repeats(n, t) && a.edges.Start[t] == a.edges.Start[t+1]) && n.won.Has(t) == player {
 					visit(a, Position{t, parent}, Position{t, q}, level)
 				}
 				if !n.modal {

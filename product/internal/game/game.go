@@ -57,6 +57,9 @@ type Game struct {
 	patience   int64     // see apt.go
 
 	hasOwnLabels bool // see steps.go
+
+	expanded int32 // see frontier.go
+	favoured Player
 }
 
 // A node is a state of the automaton, as the inner loops want it.
@@ -83,6 +86,7 @@ func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error
 		return nil, err
 	}
 	g := &Game{Model: m, Automaton: a, Initial: m.Initial(), states: m.NumStates(), edges: m.Forward(), nodes: make([]node, len(a.States)), patience: patience}
+	g.expanded, g.favoured = m.Detail().Expanded(g.states), Prover
 	component, count := scc.Find(len(a.States), func(q int32) []int32 { return a.States[q].Next })
 	g.components = make([][]int32, count)
 	words := bitset.Words(g.states)
@@ -165,6 +169,8 @@ func (g *Game) Component(p Position) int32 { return g.nodes[p.Node].component }
 func (g *Game) Owner(p Position) Player {
 	if n := &g.nodes[p.Node]; n.truth != nil {
 		return !n.truth.Has(p.State)
+	} else if n.modal && g.IsUnexplored(p.State) {
+		return !g.favoured
 	}
 	return g.nodes[p.Node].owner
 }
@@ -177,7 +183,7 @@ func (g *Game) candidates(p Position) int32 {
 		return int32(len(n.next))
 	}
 	count := g.edges.Start[p.State+1] - g.edges.Start[p.State]
-	if count == 0 && n.temporal {
+	if count == 0 && g.repeats(n, p.State) {
 		return 1
 	}
 	return count
@@ -207,7 +213,7 @@ func (g *Game) Moves(moves []Move, p Position) []Move {
 		return moves
 	}
 	first, end := g.edges.Start[p.State], g.edges.Start[p.State+1]
-	if first == end && n.temporal {
+	if first == end && g.repeats(n, p.State) {
 		return append(moves, Move{Position{p.State, n.next[0]}, Repeat, 0})
 	}
 	for e := first; e < end; e++ {

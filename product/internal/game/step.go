@@ -50,7 +50,7 @@ func (g *Game) stepWord(n *node, from, to int32) (won uint64) {
 		for e < end && (believed.Has(edges.State[e]) != owner || matches != nil && !matches[edges.Label[e]]) {
 			e++
 		}
-		if e < end || first == end && n.temporal && believed.Has(s) == owner {
+		if e < end || first == end && g.winsWithoutStep(n, s) {
 			if won |= 1 << (s & 63); n.choice != nil {
 				n.choice[s] = e - first + 1
 			}
@@ -76,7 +76,7 @@ func (g *Game) search(n *node, s, from int32) int32 {
 	}
 	won := g.nodes[n.next[0]].won
 	first, end := g.edges.Start[s], g.edges.Start[s+1]
-	if first == end && n.temporal && won.Has(s) == n.owner {
+	if first == end && g.winsWithoutStep(n, s) {
 		return 1
 	}
 	for e, left := first+from, end-first; left > 0; e, left = e+1, left-1 {

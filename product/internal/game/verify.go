@@ -93,6 +93,9 @@ func (v *verifier) reach(starts iter.Seq[Position]) error {
 	}
 	for !pending.empty() {
 		q, batch := pending.pop()
+		if err := v.avoidFrontier(q, batch); err != nil {
+			return err
+		}
 		n := &v.nodes[q]
 		switch {
 		case n.truth != nil:

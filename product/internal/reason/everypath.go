@@ -28,6 +28,7 @@ func (b *builder) everyPath(r *Reason, s *scope) bool {
 		}
 	}
 	all := b.explore([]position{{State: r.State}}, b.modelSteps)
+	all.cut = all.cut || slices.ContainsFunc(all.states(all.where(anywhere)), b.IsUnexplored)
 	if !all.cut && (b.staysSo(r, path, all) || b.settlesDown(r, path, all) || b.responds(r, path, all)) {
 		return true
 	}

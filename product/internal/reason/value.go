@@ -11,7 +11,7 @@ import (
 
 // A truth is a truth value, ordered so that "and" is min, "or" is max and "not" is
 // minus. A value is unknown if it depends on how a finite path goes on, or if the
-// translation had no need of the formula.
+// translation had no need of the formula, or if states that are not explored could change it.
 type truth int8
 
 const (
@@ -66,7 +66,7 @@ func (b *builder) value(f *logic.Formula, state int32) truth {
 		return truthOf(b.claimAt(p).Holds)
 	case f.Op.IsBoolean():
 		return b.booleanValue(f, state)
-	case translated:
+	case translated && b.IsCertain(p):
 		return truthOf(b.borrow(p).Holds)
 	case f.Op.IsQuantifier() && !f.Args[0].IsPath() && !b.graph.Paths.Restricted():
 		return b.value(f.Args[0], state)

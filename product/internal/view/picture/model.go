@@ -264,6 +264,8 @@ func (p *plot) noteTheRest() {
 	switch states := p.Model.NumStates() - len(p.order); {
 	case p.crowded || p.cut || p.partial:
 		p.note(p.omission())
+	case p.Model.Detail().IsPartial():
+		p.note("… more states, which were not all explored")
 	case states > 0:
 		p.note("… " + english.Count(states, "more state"))
 	case p.drawn < p.Model.NumTransitions():

@@ -72,6 +72,9 @@ func (w *writer) place(steps int) string {
 	if w.naming.isLong() {
 		return w.naming.afterStep(steps)
 	}
+	if steps > 0 && w.isLongTerm(path.State(w.Model, steps)) {
+		return afterStep(steps)
+	}
 	name := w.name(path.State(w.Model, steps))
 	if path.Len() == 0 {
 		return name

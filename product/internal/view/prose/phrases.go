@@ -131,6 +131,9 @@ func (w *writer) name(state int32) string {
 	if w.naming != nil {
 		return w.naming.name(state)
 	}
+	if w.isLongTerm(state) {
+		return w.nameLongTerm(state)
+	}
 	return evidence.InWords(w.Model, state)
 }
 
@@ -138,6 +141,9 @@ func (w *writer) name(state int32) string {
 func (w *writer) bareName(state int32) string {
 	if w.naming != nil {
 		return w.naming.name(state)
+	}
+	if w.isLongTerm(state) {
+		return tagFor(state)
 	}
 	return evidence.StateName(w.Model, state)
 }

@@ -82,12 +82,16 @@ type writer struct {
 func levels(g *reason.Graph, depth int, room room) *writer {
 	naming := namingOf(g)
 	w := &writer{Graph: g, naming: naming, room: naming.fit(room), isTight: room == tight, depth: depth, told: map[*reason.Reason]bool{}}
+	if g.Model.Detail().HasTerms() && w.isTight {
+		w.room.states = fewTerms
+	}
 	root := g.Roots[0]
 	if sentence := w.stepInvariant(root); sentence != "" {
 		w.lines = []string{sentence}
 		return w
 	}
 	w.tell(topic{Claim: root.Claim, reasons: []*reason.Reason{root}}, 1)
+	w.giveTags()
 	switch {
 	case w.deeper:
 		w.lines = append(w.lines, fmt.Sprintf("… `--depth %d` shows the next level of reasons.", depth+1))

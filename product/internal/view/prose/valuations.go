@@ -61,7 +61,7 @@ func (n *naming) fit(r room) room {
 func (n *naming) afterStep(steps int) string {
 	switch {
 	case steps > 0:
-		return fmt.Sprintf("the state after step %d", steps)
+		return afterStep(steps)
 	case n.Line.Path.Len() > 0:
 		return "the first state"
 	case len(n.Model.Initial()) == 1:
