@@ -90,6 +90,9 @@ func (r *reading) mistakenKind() diag.List {
 	case text.SMV:
 		return diag.List{{File: r.in.Name, Message: "this file looks like an SMV model, and is read as a .ks file",
 			Hint: "mucheck reads it as SMV if it starts with MODULE or its name ends in .smv; in Go, package kripke/smv does"}}
+	case text.CCS:
+		return diag.List{{File: r.in.Name, Message: "this file looks like a CCS program, and is read as a .ks file",
+			Hint: "mucheck reads it as CCS if it starts with a definition or its name ends in .ccs or .cwb; in Go, package kripke/ccs does"}}
 	}
 	return diag.From(text.Mistaken(r.in.Name, r.head, text.KS))
 }

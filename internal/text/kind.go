@@ -18,6 +18,7 @@ const (
 	Game
 	Solution
 	SMV
+	CCS
 
 	// These are other tools' formats, which users bring by mistake.
 	dot
@@ -27,7 +28,6 @@ const (
 	fsm
 	table
 	mcl
-	ccs
 	mcrl2
 )
 
@@ -54,6 +54,7 @@ var descriptions = [...]description{
 	Game:          {what: "a parity game", extensions: []string{".pg", ".gm"}},
 	Solution:      {what: "a parity game's solution", extensions: []string{".sol"}},
 	SMV:           {what: "an SMV model", extensions: []string{".smv"}},
+	CCS:           {what: "a CCS program", extensions: []string{".ccs", ".cwb", ".caal"}},
 	dot: {
 		what: "a drawing in Graphviz's DOT", extensions: []string{".dot", ".gv"},
 		asModel: "write it as a .ks file, with `s -> t : a` for each edge, `s {p, q}` for each node's propositions, and `init s`",
@@ -82,10 +83,6 @@ var descriptions = [...]description{
 		asModel:         modelsFirst + "; as for this file, " + rewriteMCL,
 		asSpecification: rewriteMCL,
 	},
-	ccs: {
-		what: "a CCS program", extensions: []string{".ccs"},
-		asModel: "write its transitions in a .ks file, where `P = a.Q` is `P -> Q : a`",
-	},
 	mcrl2: {
 		what: "the source of an mCRL2 model", extensions: []string{".mcrl2"},
 		asModel: "generate its state space with mCRL2's `mcrl22lps FILE.mcrl2 FILE.lps` and `lps2lts FILE.lps FILE.aut`",
@@ -96,7 +93,7 @@ var descriptions = [...]description{
 func (k Kind) String() string { return descriptions[k].what }
 
 // IsModel reports whether k is one of the formats of models.
-func (k Kind) IsModel() bool { return k == KS || k == AUT || k == SMV }
+func (k Kind) IsModel() bool { return k == KS || k == AUT || k == SMV || k == CCS }
 
 // IsForeign reports whether k is another tool's format, which mucheck does not read.
 func (k Kind) IsForeign() bool { return descriptions[k].asModel != "" }

@@ -9,7 +9,7 @@ import (
 // Mistaken explains a text that could not be read because it is not of the wanted
 // kind. It returns a diagnostic that names what the text is, with the nearest way
 // in, or nil if the text may well be of that kind and the reader's own errors
-// stand. KS, AUT and SMV all ask for a model. The start of the content is enough.
+// stand. KS, AUT, SMV and CCS all ask for a model. The start of the content is enough.
 func Mistaken(name string, content []byte, want Kind) error {
 	found := Sniff(name, content)
 	if mayWellBe(want, found, name, content) {

@@ -19,7 +19,6 @@ var foreignTexts = map[Kind][]string{
 	fsm:     {"b(2) Bool \"F\" \"T\"\nn(2) Nat \"1\" \"2\"\n---\n0 0\n0 1\n---\n1 2 \"on\"\n", "---\n---\n1 2 \"a\"\n"},
 	table:   {"2 2\n0 1\n1 0\n", "3\n1\np\nEND\n2\nEND\n", "0 1 0 1\n1 0 1 0\n0 0 0 1\n1 1 1 0\n", "from,label,to\n0,a,1\n1,b,0\n", "0;1\n1;0\n"},
 	mcl:     {"(* never *) [ true* . \"OPEN\" ] false\n", "macro AG (F) = [ true* ] (F) end_macro\nAG (true)"},
-	ccs:     {"* a machine\nVM = coin.(tea.VM + 'coffee.VM);\n", "agent Sys = (A | B) \\ {a};"},
 	mcrl2:   {"act a, b;\nproc P = a . b . P;\ninit P;\n", "sort D = struct d;\nproc P(n: Nat) = tau . P(n);"},
 }
 

@@ -60,7 +60,7 @@ var patterns = sync.OnceValue(func() signs {
 			{SMV, anyOf(line + `MODULE[ \t]+` + name)},
 			{promela, anyOf(`\bproctype\s+`+name+`\s*\(`, `\b(do|if)\s*::`, line+`mtype\s*=\s*\{`, line+`chan\s+`+name+`\s*=\s*\[`)},
 			{mcrl2, anyOf(statement+`act\s+`+name+`(?s:.*)`+statement+`(proc|init)\s`, statement+`proc\s+`+name+`\s*\([^()]*:`)},
-			{ccs, anyOf(line + `((agent|proc)[ \t]+)?\p{Lu}[\pL\pN_']*\s*=[\s(]*('?\p{Ll}[\p{Ll}\pN_]*\.|` + name + `\s*\|[^|].*\\)`)},
+			{CCS, anyOf(line + `((agent|proc)[ \t]+)?\p{Lu}[\pL\pN_']*\s*=[\s(]*('?\p{Ll}[\p{Ll}\pN_]*\.|` + name + `\s*\|[^|].*\\)`)},
 			{mcl, anyOf(line+`\(\*(?s:.*)\*\)`, `\bend_(macro|library)\b`)},
 		},
 		jsonBeyondBoxes: anyOf(jsonObject, jsonRows),
@@ -85,6 +85,9 @@ var patterns = sync.OnceValue(func() signs {
 // of name decides where the content does not.
 func Sniff(name string, head []byte) Kind {
 	code, named := codeOf(head), Named(name)
+	if StartsCAAL(head) {
+		return CCS
+	}
 	for _, s := range patterns().signatures {
 		if s.pattern.MatchString(code) {
 			return s.kind
@@ -93,7 +96,7 @@ func Sniff(name string, head []byte) Kind {
 	if kind := numericKind(code); kind != Unknown && (kind != table || !named.IsForeign()) {
 		return kind
 	}
-	if named.IsForeign() || named == SMV {
+	if named.IsForeign() || named == SMV || named == CCS {
 		return named
 	}
 	return verbalKind(code, named)
