@@ -35,6 +35,8 @@ type app struct {
 var commands = []func(*app) *cobra.Command{
 	// A model, a specification, or both.
 	checkCommand, drawCommand, convertCommand, automatonCommand, gameCommand,
+	// Two models.
+	equivCommand,
 	// Formulas without a model.
 	satCommand, validCommand, compareCommand,
 	// Teaching.

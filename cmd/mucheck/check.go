@@ -34,8 +34,9 @@ func rootCommand(a *app) *cobra.Command {
 	cmd := checkCommand(a)
 	cmd.Use = "mucheck MODEL [SPEC...]"
 	cmd.Long = `mucheck checks µ-calculus, CTL, LTL and CTL* properties of a model, and explains
-its answers. MODEL is a .ks, .aut or .smv file, and SPEC a .mu or .mcf file; "-" is
-standard input. Without a SPEC, an SMV model's own properties are checked.
+its answers. MODEL is a .ks, .aut, .smv, .ccs, .cwb or .caal file, and SPEC a .mu
+or .mcf file; "-" is standard input. Without a SPEC, the properties that an SMV
+model or a CAAL project has of its own are checked.
 
 Exit codes: 0 all properties hold, 1 one fails, 2 bad input, 3 no answer.`
 	cmd.SuggestionsMinimumDistance = 2
@@ -88,14 +89,19 @@ func (c *check) run(ctx context.Context, args []string) error {
 		return err
 	}
 	start := time.Now()
+	c.input.job.InRounds = !c.options.States
+	c.input.job.TakesQuestions = c.output == "" && c.evidence == "" && !c.options.States && !c.stats
 	loaded, err := c.input.load(ctx, args)
 	if err != nil {
 		return err
 	}
+	if loaded.Questions != nil {
+		return c.answer(ctx, loaded.Questions)
+	}
 	reading := time.Since(start)
 	result, err := loaded.Check(ctx, &c.options)
 	if err != nil {
-		return err
+		return c.salvage(loaded.Model, result, err)
 	}
 	if err := c.warn(result.Warnings...); err != nil {
 		return err
@@ -121,7 +127,17 @@ func (c *check) run(ctx context.Context, args []string) error {
 }
 
 func (c *check) print(m *kripke.Model, result *product.Result) {
-	failed := 0
+	failed := c.printVerdicts(m, result)
+	if len(result.Verdicts) == 0 {
+		c.printf("The model has %s.\n", english.Count(m.NumStates(), "reachable state"))
+	}
+	c.printExtent(m)
+	if total := len(result.Verdicts); total > 1 && !c.quiet {
+		c.printf("\n%s: %d held, %d failed.\n", english.Count(total, "property"), total-failed, failed)
+	}
+}
+
+func (c *check) printVerdicts(m *kripke.Model, result *product.Result) (failed int) {
 	for i, v := range result.Verdicts {
 		word := "holds"
 		if !v.Holds {
@@ -139,12 +155,7 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 			c.printIndented(v.Explanation())
 		}
 	}
-	if len(result.Verdicts) == 0 {
-		c.printf("The model has %s.\n", english.Count(m.NumStates(), "reachable state"))
-	}
-	if total := len(result.Verdicts); total > 1 && !c.quiet {
-		c.printf("\n%s: %d held, %d failed.\n", english.Count(total, "property"), total-failed, failed)
-	}
+	return failed
 }
 
 // failingInitial says where a property fails, if the model has several initial states.
@@ -156,13 +167,13 @@ func failingInitial(m *kripke.Model, v *product.Verdict) string {
 	if m.Program() != nil {
 		return "  (" + count + ")" // valuations are too long for a list, and the reasons show the first
 	}
-	return "  (" + count + ": " + english.List(spellAll(v.FailingInitial), 20) + ")"
+	return "  (" + count + ": " + english.List(spellAll(m, v.FailingInitial), 20) + ")"
 }
 
 func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict) {
 	c.printf("%ssatisfied by %s of %s", indent, english.Number(len(v.Satisfying)), english.Count(m.NumStates(), "state"))
 	if m.Program() == nil {
-		c.printf(": {%s}\n", strings.Join(spellAll(v.Satisfying), ", "))
+		c.printf(": {%s}\n", strings.Join(spellAll(m, v.Satisfying), ", "))
 		return
 	}
 	c.printf("\n")
@@ -171,10 +182,13 @@ func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict) {
 	}
 }
 
-func spellAll(names []string) []string {
+func spellAll(m *kripke.Model, names []string) []string {
 	spelled := slices.Clone(names)
 	for i, name := range spelled {
-		spelled[i] = diag.Printable(lexeme.Spell(name))
+		if !m.Detail().HasTerms() {
+			name = lexeme.Spell(name)
+		}
+		spelled[i] = diag.Printable(name)
 	}
 	return spelled
 }

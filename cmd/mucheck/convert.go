@@ -19,34 +19,42 @@ import (
 func convertCommand(a *app) *cobra.Command {
 	var flags inputFlags
 	var output string
+	var reduce reduction
 	cmd := &cobra.Command{
 		Use:   "convert MODEL [SPEC...] -o FILE",
-		Short: "Write any model as a .ks or an .aut file",
+		Short: "Write any model as a .ks or an .aut file, and reduce it",
 		Long: `Write any model as a .ks or an .aut file, with a warning for what that file cannot hold.
 
 Of an SMV model it writes the reachable states. Their propositions are the boolean variables
-and defines, "x=1" for each other variable, and any further comparison that SPEC has.`,
+and defines, "x=1" for each other variable, and any further comparison that SPEC has.
+
+With --reduce it writes the smallest model that is bisimilar to the one given.`,
 		Args: modelAndSpec,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := cmp.Or(a.reads(args...), a.checkModelOutput(output)); err != nil {
+			if err := cmp.Or(a.reads(args...), a.checkModelOutput(output), reduce.checkFlags(cmd)); err != nil {
 				return err
 			}
 			loaded, err := flags.loadForWriting(cmd.Context(), args)
 			if err != nil {
 				return err
 			}
+			propositions, _ := loaded.Spec.Vocabulary()
+			lost := losses(output, loaded.Model)
+			if err := reduce.apply(cmd.Context(), &loaded, propositions); err != nil {
+				return err
+			}
 			if isAUT(output) && len(loaded.Model.Initial()) > 1 {
 				return diag.Errorf("the model has %s, and an .aut file holds only one", english.Count(len(loaded.Model.Initial()), "initial state")).
 					WithHint("write a .ks file, or choose one with --from")
 			}
-			if err := a.warn(slices.Concat(loaded.Warnings, losses(output, loaded.Model))...); err != nil {
+			if err := a.warn(slices.Concat(loaded.Warnings, lost)...); err != nil {
 				return err
 			}
-			propositions, _ := loaded.Spec.Vocabulary()
 			return a.writeModel(output, loaded.Model, propositions)
 		},
 	}
 	flags.register(cmd)
+	reduce.register(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "-", "write to this `file` (.ks or .aut); - is a .ks file on standard output")
 	return cmd
 }

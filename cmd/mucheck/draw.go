@@ -18,6 +18,7 @@ func drawCommand(a *app) *cobra.Command {
 			if err := cmp.Or(a.reads(args...), a.checkDrawing(output)); err != nil {
 				return err
 			}
+			flags.job.InRounds = true // the first round is more than a drawing holds
 			m, err := flags.forModel(args[0]).ReadModel(cmd.Context())
 			if err != nil {
 				return err

@@ -10,6 +10,7 @@ import (
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/kripke/ccs"
 	"github.com/mucheck/mucheck/logic"
 )
 
@@ -27,7 +28,12 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 }
 
 func (f *inputFlags) registerModel(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.job.From, "from", nil, "start in this `state` and not in the model's initial ones (in an SMV model, wherever this condition holds); repeatable")
+	cmd.Flags().StringArrayVar(&f.job.From, "from", nil, "start in this `state` and not in the model's initial ones (in CCS, as this process; in an SMV model, wherever this condition holds); repeatable")
+	registerMaxStates(cmd, &f.job.MaxStates)
+}
+
+func registerMaxStates(cmd *cobra.Command, limit *int) {
+	cmd.Flags().IntVar(limit, "max-states", ccs.DefaultMaxStates, "give up with exit code 3 on a CCS process past this `number` of states")
 }
 
 func (f *inputFlags) registerFormulas(cmd *cobra.Command) {

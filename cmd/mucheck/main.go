@@ -90,7 +90,9 @@ func (a *app) conclude(err error) int {
 		}
 		return exitBadInput
 	}
-	if !errors.Is(err, syscall.EPIPE) {
+	if limit, isLimit := errors.AsType[diag.NoAnswer](err); isLimit {
+		a.report(limit.Why)
+	} else if !errors.Is(err, syscall.EPIPE) {
 		a.report(diag.Errorf("%v", err))
 	}
 	return exitNoAnswer

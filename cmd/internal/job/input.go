@@ -28,19 +28,12 @@ func Text(name, content string) Input { return Input{name: name, content: conten
 // Name returns the path of a file, or the name of a text.
 func (in Input) Name() string { return in.name }
 
-func (in Input) model(ctx context.Context) (*kripke.Model, error) {
-	if err := text.Ready(ctx); err != nil {
-		return nil, err
+// readStates reads a model that is not in CCS.
+func readStates(ctx context.Context, in *text.Input) (*kripke.Model, error) {
+	if isWrittenIn(ctx, in, text.SMV, text.StartsSMV) {
+		return readSMV(ctx, in)
 	}
-	opened, err := in.open()
-	if err != nil {
-		return nil, err
-	}
-	defer opened.Close() //nolint:errcheck // nothing was written
-	if isSMV(ctx, opened) {
-		return readSMV(ctx, opened)
-	}
-	return kripke.Read(ctx, opened.Name, opened)
+	return kripke.Read(ctx, in.Name, in)
 }
 
 func (in Input) open() (*text.Input, error) {
@@ -50,14 +43,14 @@ func (in Input) open() (*text.Input, error) {
 	return text.NewInput(in.name, strings.NewReader(in.content))
 }
 
-// isSMV reports whether a model is to be read as SMV. The content decides, and the name only
-// where the content is no other model either.
-func isSMV(ctx context.Context, in *text.Input) bool {
-	if startsSo := text.StartsSMV(in.Head()); startsSo || text.Named(in.Name) != text.SMV {
+// isWrittenIn reports whether a model is to be read in a language, which has a test for how it starts.
+// The content decides, and the name only where the content is no other model either.
+func isWrittenIn(ctx context.Context, in *text.Input, language text.Kind, starts func(head []byte) bool) bool {
+	if startsSo := starts(in.Head()); startsSo || text.Named(in.Name) != language {
 		return startsSo
 	}
 	_, err := kripke.Read(ctx, in.Name, bytes.NewReader(in.Head()))
-	return err != nil && text.Sniff(in.Name, in.Head()) != text.AUT
+	return err != nil && text.Sniff(in.Name, in.Head()) != text.AUT && !text.StartsSMV(in.Head())
 }
 
 func (in Input) source(ctx context.Context, reading logic.Options) (logic.Source, error) {

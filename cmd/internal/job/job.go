@@ -19,9 +19,18 @@ type Job struct {
 	From  []string      // the states to start in; its initial ones if there are none
 	Known *kripke.Model // the model, if an earlier job has read the same input
 
+	MaxStates int // of a process in CCS
+	// InRounds explores only the first round of such a process. Loaded.Check goes on as far as it needs.
+	InRounds bool
+	// TakesQuestions lets Load return the saved properties of a project, in place of a model and a specification.
+	TakesQuestions bool
+
 	Specs      []Input // read together, as one specification; with none, an SMV model has its own
 	Reading    logic.Options
 	Properties []string // the names of those to keep; all if there are none
+
+	file  *modelFile
+	place string // what messages call From, if not the command line gave it
 }
 
 // Loaded is a model and the chosen properties, which are valid on it.
@@ -29,6 +38,10 @@ type Loaded struct {
 	Model    *kripke.Model
 	Spec     *logic.Spec
 	Warnings diag.List // of both
+
+	Questions []Question // in place of all those; see Job.TakesQuestions
+
+	job Job
 }
 
 // ReadModel reads the model alone.
@@ -36,11 +49,15 @@ func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
 	if j.Known != nil {
 		return j.Known, nil
 	}
-	m, err := j.Model.model(ctx)
-	if err != nil || len(j.From) == 0 {
-		return m, err
+	j, err := j.readFile(ctx)
+	if err != nil {
+		return nil, err
 	}
-	return m.From(j.From...)
+	m, err := j.model(ctx)
+	if j.place != "" {
+		err = inProperty(err, j.place)
+	}
+	return m, err
 }
 
 // ReadSpec reads the specification alone, with all of its properties. Like
@@ -75,11 +92,18 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 	// Building a grammar takes as long as all the rest of a small check, so the two
 	// are read side by side.
 	var spec *logic.Spec
+	readSpec := j.ReadSpec
 	parsed := fault.Go(func() (err error) {
-		spec, err = j.ReadSpec(ctx)
+		spec, err = readSpec(ctx)
 		return err
 	})
-	m, modelErr := j.ReadModel(ctx)
+	var m *kripke.Model
+	j, modelErr := j.readFile(ctx)
+	if modelErr == nil && j.asksProject() {
+		return j.loadProject(ctx)
+	} else if modelErr == nil {
+		m, modelErr = j.ReadModel(ctx)
+	}
 	specErr := <-parsed
 
 	var warnings diag.List
@@ -93,7 +117,7 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 		return Loaded{Model: m}, err
 	}
 	spec, err := j.Select(spec)
-	return Loaded{m, spec, slices.Concat(m.Warnings(), warnings)}, err
+	return Loaded{Model: m, Spec: spec, Warnings: slices.Concat(m.Warnings(), warnings), job: j}, err
 }
 
 // Fit returns a specification as it reads on a model, and what is wrong with it there.
@@ -108,7 +132,14 @@ func Fit(ctx context.Context, spec *logic.Spec, m *kripke.Model) (*logic.Spec, d
 }
 
 // Check decides the properties. The result's warnings include those of l.
-func (l Loaded) Check(ctx context.Context, options *product.Options) (*product.Result, error) {
+//
+// If only a part of the model has been explored, it explores as much as it needs, and that becomes l's Model.
+// Beside an error it may then return the verdicts that were found.
+func (l *Loaded) Check(ctx context.Context, options *product.Options) (result *product.Result, err error) {
+	if l.Model.Detail().IsPartial() {
+		result, l.Model, err = product.CheckRounds(ctx, l.job.rounds(ctx), l.Spec, options)
+		return result, err
+	}
 	return product.Check(ctx, l.Model, l.Spec, options)
 }
 

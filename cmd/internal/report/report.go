@@ -20,6 +20,7 @@ type Model struct {
 	States      int      `json:"states"`
 	Transitions int      `json:"transitions"`
 	Initial     []string `json:"initial"`
+	Partial     bool     `json:"partial,omitempty"` // there are more states, which no verdict needed
 }
 
 // A Property is one verdict.
@@ -38,20 +39,21 @@ type Property struct {
 
 // New returns the report of a check on m.
 func New(m *kripke.Model, r *product.Result) *Check {
-	c := &Check{
-		Model:      Model{States: m.NumStates(), Transitions: m.NumTransitions(), Initial: []string{}},
-		Properties: []Property{},
-		Warnings:   append(diag.List{}, r.Warnings...),
-	}
-	for _, s := range m.Initial() {
-		c.Model.Initial = append(c.Model.Initial, m.StateName(s))
-	}
+	c := &Check{Model: modelOf(m), Properties: []Property{}, Warnings: append(diag.List{}, r.Warnings...)}
 	for _, v := range r.Verdicts {
-		c.Properties = append(c.Properties, Property{
-			Name: v.Property.Name, Kind: v.Property.Kind(), Formula: v.Property.Text, Holds: v.Holds,
-			Verified:       true, // product.Check returns no other kind
-			FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(), Reasons: v.Reasons(),
-		})
+		c.Properties = append(c.Properties, propertyOf(v))
 	}
 	return c
+}
+
+func modelOf(m *kripke.Model) Model {
+	return Model{States: m.NumStates(), Transitions: m.NumTransitions(), Initial: stateNames(m, m.Initial()), Partial: m.Detail().IsPartial()}
+}
+
+func propertyOf(v *product.Verdict) Property {
+	return Property{
+		Name: v.Property.Name, Kind: v.Property.Kind(), Formula: v.Property.Text, Holds: v.Holds,
+		Verified:       true, // product.Check returns no other kind
+		FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(), Reasons: v.Reasons(),
+	}
 }
