@@ -3,7 +3,7 @@
 //
 //	go run ./cmd/mubench [flags] MODE...
 //
-// The modes are check, games, scale, large, startup, paper, sat and families.
+// The modes are check, games, scale, large, startup, paper, sat, families, reduce and ccs.
 package main
 
 import (
@@ -43,6 +43,7 @@ var modes = map[string]func(*bench){
 	"check": (*bench).checkSet, "games": (*bench).gameFamilies, "scale": (*bench).scaling,
 	"large": (*bench).large, "startup": (*bench).startup, "paper": (*bench).paper,
 	"sat": (*bench).satisfiability, "families": (*bench).familySizes,
+	"reduce": (*bench).reduction, "ccs": (*bench).exploring,
 }
 
 func main() {
