@@ -15,6 +15,7 @@ type refinable struct {
 	blocks  []block
 	touched []int32    // the blocks that have a marked node
 	alone   bitset.Set // the nodes that are a block by themselves, and need no more thought
+	sink    int32      // keeps the compiler from dropping the reads that warm the cache
 }
 
 type whereabouts struct{ block, index int32 }
@@ -85,6 +86,28 @@ func (p *refinable) mark(v int32) {
 	b.marked++
 	p.put(p.nodes[free], at.index)
 	p.put(v, free)
+}
+
+// Nearly all the time of refining goes to cache misses. So the memory for a batch of nodes is first read in a
+// tight loop, where the misses overlap. That is called warming here, and changes no result.
+const batch = 256
+
+func (p *refinable) warm(nodes []int32) {
+	sum := int32(0)
+	for _, v := range nodes {
+		at := p.at[v]
+		sum += p.nodes[at.index] + p.blocks[at.block].marked
+	}
+	p.sink += sum
+}
+
+func (p *refinable) markAll(nodes []int32) {
+	for some := range slices.Chunk(nodes, batch) {
+		p.warm(some)
+		for _, v := range some {
+			p.mark(v)
+		}
+	}
 }
 
 func (p *refinable) classes() Classes {

@@ -48,7 +48,10 @@ func Branching(ctx context.Context, g Graph, colour []int32, silent int32) (Clas
 	pace := pace{ctx: ctx}
 	for waiting := []int32(nil); len(r.touched) > 0; {
 		waiting, r.touched = r.touched, waiting[:0]
-		for _, b := range waiting {
+		for i, b := range waiting {
+			if i%batch == 0 {
+				r.warmSmall(waiting[i:min(i+batch, len(waiting))])
+			}
 			if err := pace.spend(int(r.blocks[b].marked)); err != nil {
 				return Classes{}, err
 			}
@@ -87,6 +90,7 @@ type branching struct {
 	keys   []uint64
 	parts  []stretch
 	order  []int32
+	nearby []int32
 }
 
 func (r *branching) reverse() {
@@ -107,8 +111,11 @@ func (r *branching) refine(number int32) {
 	r.order = memory.Extend(r.order[:0], r.nodes[b.begin:b.begin+b.marked], 2)
 	slices.Sort(r.order)
 	r.groups.reset(len(r.order))
-	for _, v := range r.order {
-		r.group[v] = r.groupOf(v, number)
+	for nodes := range slices.Chunk(r.order, batch) {
+		r.warmTargets(nodes)
+		for _, v := range nodes {
+			r.group[v] = r.groupOf(v, number)
+		}
 	}
 	r.arrange(b)
 	largest := slices.MaxFunc(r.parts, func(a, b stretch) int { return int(a.size() - b.size()) })
@@ -121,8 +128,8 @@ func (r *branching) refine(number int32) {
 			r.order = memory.Extend(r.order, r.nodesOf(part), 2)
 		}
 	}
-	for _, v := range r.order {
-		r.markSources(v)
+	for nodes := range slices.Chunk(r.order, batch) {
+		r.markSources(nodes)
 	}
 }
 
@@ -138,12 +145,50 @@ func (r *branching) markInertSources(number int32) {
 	}
 }
 
-// markSources marks the sources of the edges to v that are not inert.
-func (r *branching) markSources(v int32) {
-	for _, stored := range r.sourcesOf(v) {
-		source, isSilent := max(stored, ^stored), stored < 0
-		if !r.alone.Has(source) && (!isSilent || r.at[source].block != r.at[v].block) {
-			r.mark(source)
+// markSources marks the sources of the edges to some nodes that are not inert.
+func (r *branching) markSources(nodes []int32) {
+	r.warmSources(nodes)
+	r.nearby = r.nearby[:0]
+	for _, v := range nodes {
+		for _, stored := range r.sourcesOf(v) {
+			source, isSilent := max(stored, ^stored), stored < 0
+			if !r.alone.Has(source) && (!isSilent || r.at[source].block != r.at[v].block) {
+				r.nearby = append(r.nearby, source)
+			}
+		}
+	}
+	r.markAll(r.nearby)
+}
+
+// warmSmall is warmTargets across some blocks, each of which may have too few nodes to gain from it.
+func (r *branching) warmSmall(blocks []int32) {
+	const few = 4
+	r.nearby = r.nearby[:0]
+	for _, number := range blocks {
+		b := r.blocks[number]
+		r.nearby = append(r.nearby, r.nodes[b.begin:b.begin+min(b.marked, few)]...)
+	}
+	r.warmTargets(r.nearby)
+	r.warmSources(r.nearby)
+}
+
+func (r *branching) warmSources(nodes []int32) {
+	for _, v := range nodes {
+		if e := int(r.start[v]); e < len(r.sources) {
+			r.sink += r.sources[e] + r.at[v].block
+		}
+	}
+}
+
+func (r *branching) warmTargets(nodes []int32) {
+	for _, v := range nodes {
+		if e := int(r.Start[v]); e < len(r.State) {
+			r.sink += r.State[e] + r.Label[e] + r.group[v]
+		}
+	}
+	for _, v := range nodes {
+		for _, w := range r.Targets(v) {
+			r.sink += r.at[w].block
 		}
 	}
 }

@@ -56,10 +56,13 @@ func Strong(ctx context.Context, g Graph, colour []int32) (*Levels, error) {
 	pace := pace{ctx: ctx}
 	// The colours are the pieces of one block that held all the nodes.
 	splitters := append([]stretch{{0, int32(g.Nodes())}}, r.smallerPieces(1, nil)...)
-	for len(splitters) > 0 {
+	for len(splitters) > 0 && len(r.blocks) < g.Nodes() {
 		r.round++
 		firstNew := len(r.blocks)
-		for _, s := range splitters {
+		for i, s := range splitters {
+			if i%batch == 0 {
+				r.warmSmall(splitters[i:min(i+batch, len(splitters))])
+			}
 			if err := pace.spend(r.splitBy(s)); err != nil {
 				return nil, err
 			}
@@ -78,15 +81,18 @@ type strong struct {
 	inbound []inbound
 	tallies []tally
 
-	byLabel   [][]int32 // the edges into the splitter at hand
-	labels    []int32   // those that it has edges for
-	exhausted []int32   // the sources that have no edge left into the rest of the splitter's block
-	origin    []int32   // by new block, the one that held its nodes when the round began
-	largest   []int32   // by such a block, the largest of its pieces plus one
+	byLabel [][]arrival // the edges into the splitter at hand
+	labels  []int32     // those that it has edges for
+	sources []int32     // of some of those
+	origin  []int32     // by new block, the one that held its nodes when the round began
+	largest []int32     // by such a block, the largest of its pieces plus one
 }
 
 // An inbound is an edge as its target sees it.
 type inbound struct{ source, label, tally int32 }
+
+// An arrival is a copy of an edge into the splitter, with its index among the inbound ones.
+type arrival struct{ source, tally, index int32 }
 
 // A tally counts the edges that have one source and one label, and lead into one block of the
 // round before. Most edges are the only one, and have the tally sole.
@@ -104,7 +110,7 @@ func (r *strong) reverse(g Graph) {
 	if len(g.Label) == 0 {
 		return
 	}
-	r.byLabel = make([][]int32, slices.Max(g.Label)+1)
+	r.byLabel = make([][]arrival, slices.Max(g.Label)+1)
 	count, tallyOf := make([]int32, len(r.byLabel)), make([]int32, len(r.byLabel))
 	for v := range int32(g.Nodes()) {
 		for _, label := range g.Label[g.Start[v]:g.Start[v+1]] {
@@ -131,16 +137,19 @@ func (r *strong) newTally(edges int32) int32 {
 
 // splitBy makes every block stable under a splitter and the rest of its block. It returns the work done.
 func (r *strong) splitBy(splitter stretch) (work int) {
-	for _, v := range r.nodesOf(splitter) {
-		for e := r.start[v]; e < r.start[v+1]; e++ {
-			in := r.inbound[e]
-			if r.alone.Has(in.source) {
-				continue
+	for nodes := range slices.Chunk(r.nodesOf(splitter), batch) {
+		r.warmInbound(nodes)
+		for _, v := range nodes {
+			for e := r.start[v]; e < r.start[v+1]; e++ {
+				in := r.inbound[e]
+				if r.alone.Has(in.source) {
+					continue
+				}
+				if len(r.byLabel[in.label]) == 0 {
+					r.labels = append(r.labels, in.label)
+				}
+				r.byLabel[in.label] = memory.Push(r.byLabel[in.label], arrival{in.source, in.tally, e})
 			}
-			if len(r.byLabel[in.label]) == 0 {
-				r.labels = append(r.labels, in.label)
-			}
-			r.byLabel[in.label] = memory.Push(r.byLabel[in.label], e)
 		}
 	}
 	for _, label := range r.labels {
@@ -153,49 +162,61 @@ func (r *strong) splitBy(splitter stretch) (work int) {
 }
 
 // splitByEdges takes those that have one label and lead into the splitter.
-func (r *strong) splitByEdges(edges []int32) {
-	for _, e := range edges {
-		in := r.inbound[e]
-		r.mark(in.source)
-		if in.tally != sole {
-			r.tallies[in.tally].leaving++
+func (r *strong) splitByEdges(edges []arrival) {
+	r.sources = r.sources[:0]
+	for _, a := range edges {
+		r.sources = memory.Push(r.sources, a.source)
+		if a.tally != sole {
+			r.tallies[a.tally].leaving++
 		}
 	}
+	r.markAll(r.sources)
 	r.splitMarked()
-	r.exhausted = r.exhausted[:0]
-	someHaveMore := false
-	for _, e := range edges {
-		in := &r.inbound[e]
-		if r.retally(in) {
-			r.exhausted = memory.Push(r.exhausted, in.source)
-		} else {
-			someHaveMore = true
+	// Those that have no edge left into the rest of the splitter's block are split off next.
+	r.sources = r.sources[:0]
+	for _, a := range edges {
+		if a.tally == sole || r.retally(a) {
+			r.sources = append(r.sources, a.source)
 		}
 	}
-	if someHaveMore {
-		for _, v := range r.exhausted {
-			r.mark(v)
-		}
+	if len(r.sources) < len(edges) {
+		r.markAll(r.sources)
 		r.splitMarked()
 	}
 }
 
 // retally moves an edge to the tally for the splitter, and reports whether all of its old tally moves.
-func (r *strong) retally(in *inbound) bool {
-	old := in.tally
-	if old == sole {
-		return true
-	}
-	switch t := r.tallies[old]; t.leaving {
+func (r *strong) retally(a arrival) bool {
+	switch t := r.tallies[a.tally]; t.leaving {
 	case 0: // an earlier edge of the tally has settled it
 	case t.edges:
-		r.tallies[old] = tally{edges: t.edges, heir: old}
+		r.tallies[a.tally] = tally{edges: t.edges, heir: a.tally}
 	default:
 		heir := r.newTally(t.leaving)
-		r.tallies[old] = tally{edges: t.edges - t.leaving, heir: heir}
+		r.tallies[a.tally] = tally{edges: t.edges - t.leaving, heir: heir}
 	}
-	in.tally = r.tallies[old].heir
-	return in.tally == old
+	heir := r.tallies[a.tally].heir
+	if heir != a.tally {
+		r.inbound[a.index].tally = heir
+	}
+	return heir == a.tally
+}
+
+func (r *strong) warmInbound(nodes []int32) {
+	for _, v := range nodes {
+		if e := int(r.start[v]); e < len(r.inbound) {
+			r.sink += r.inbound[e].source
+		}
+	}
+}
+
+// warmSmall is warmInbound across some splitters, each of which may have too few nodes to gain from it.
+func (r *strong) warmSmall(splitters []stretch) {
+	r.sources = r.sources[:0]
+	for _, s := range splitters {
+		r.sources = append(r.sources, r.nodes[s.begin], r.nodes[s.end-1])
+	}
+	r.warmInbound(r.sources)
 }
 
 // splitMarked gives the marked nodes of each block a new one, unless they are all of it.
