@@ -2,12 +2,12 @@
 package caal
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/text"
 )
 
 // A Project is what a file holds. The verdicts that CAAL saves are not read, since they may be those of an earlier text.
@@ -55,8 +55,11 @@ func Parse(name string, data []byte) (*Project, error) {
 		InputMode  string     `json:"inputMode"`
 		Properties []Property `json:"properties"`
 	}
-	// DOS ends a file with the last of these.
-	if err := json.Unmarshal(bytes.TrimRight(data, " \t\r\n\x1a"), &file); err != nil {
+	// A word processor or a web page may have changed its blanks and its quotes.
+	if mended := []byte(text.Normalize(string(data))); !json.Valid(data) && json.Valid(mended) {
+		data = mended
+	}
+	if err := json.Unmarshal(data, &file); err != nil {
 		return nil, jsonError(name, data, err)
 	}
 	switch {

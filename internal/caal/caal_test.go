@@ -21,6 +21,14 @@ func TestWhatIsNoProjectIsRefused(t *testing.T) {
 	}
 }
 
+func TestCurlyQuotesAreMendedOnlyWhereJSONNeedsIt(t *testing.T) {
+	for text, want := range map[string]string{`{"ccs": "* “a”"}`: "* “a”", "{“ccs”:\u00a0“* a”}\x1a": "* a"} {
+		if project, err := caal.Parse("p.caal", []byte(text)); err != nil || project.CCS != want {
+			t.Errorf("%s: got %v and %v", text, project, err)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(`{"ccs": "P = a.P;", "properties": [{"className": "HML", "options": {"topFormula": "X-1; * note", "definitions": "X-1 max= [['a]]X-1;"}}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -156,7 +156,7 @@ func TestALimitIsNoAnswerAndNamesTheCause(t *testing.T) {
 	}{
 		{"S = Once | C\nOnce = a.(b.0 | 'b.Once) \\ b\nC = up.(C | down.0)", 500, "3:1: error: the process keeps growing, as `C` calls itself from inside a `|`: it has over 500 states"},
 		{"C = up.(C | down.0)", 500, "from 1 to 501, with 500 copies of `down.0`"},
-		{"C = up.(C | 'x.0 | x.b.0) \\ x", 0, "the terms of its first"},
+		{"C = up.(C | 'x.0 | x.b.0) \\ x", 0, "its terms take over"},
 		{"C = a.(C | C)[b/a]; S = C", 0, "allow it more memory"},
 		{"S = a.b.0 | c.d.0 | e.f.0", 20, "it is finite"},
 	} {

@@ -157,7 +157,7 @@ func (e *explorer) giveUp() error {
 	case e.IsTooWide():
 		limit, remedy = "it has over "+english.Number(term.MaxWidth)+" processes in parallel", "make it smaller"
 	case len(e.states) <= e.maxStates:
-		limit = fmt.Sprintf("the terms of its first %s take over %s", english.Count(max(len(e.states), 1), "state"), memory.Format(e.budget))
+		limit = fmt.Sprintf("its terms take over %s, with %s found", memory.Format(e.budget), english.Count(len(e.states), "state"))
 		if e.lacksMemory {
 			remedy = "allow it more memory"
 		}
