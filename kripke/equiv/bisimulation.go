@@ -63,24 +63,34 @@ func strongGame(s *system, levels *bisim.Levels) game {
 
 // newBranchingGame returns the game in which a move is any silent steps within a colour, and then one step
 // or none. The attacker goes on from before that step or after it. The system must be a branching quotient.
-//
-// Partition refinement does not pass through the levels of this game, so they are worked out here, one
-// pass over the system for each. That ends when the roots differ, or when it has taken too long.
 func newBranchingGame(ctx context.Context, s *system) (game, error) {
-	const maxWork = 200_000_000 // moves that are looked at, which is some tens of seconds
+	levels, err := branchingLevels(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	closure := s.newClosure()
+	return bisimulationGame{levels, func(v int32) (moves []move) {
+		for _, via := range closure.extend([]int32{v}, func(w int32) bool { return s.colour[w] == s.colour[v] }) {
+			moves = append(s.movesFrom(moves, via, via), move{s.silent, via, via})
+		}
+		return moves
+	}}, nil
+}
+
+// branchingLevels solves that game. If there are silent steps, partition refinement does not pass through its
+// levels, so they take a pass over the system each. That ends when the roots differ, or when it has taken too long.
+func branchingLevels(ctx context.Context, s *system) (levels, error) {
+	if !slices.Contains(s.Label, s.silent) {
+		return bisim.Strong(ctx, s.Graph, s.colour)
+	}
+	const maxWork = 200_000_000 // moves that are looked at, which is some seconds
 	rounds := &branchingRounds{system: s, order: bisim.SilentCycles(s.Graph, s.colour, s.silent).Firsts(), history: history{s.colour}}
 	for rounds.work < maxWork && s.hasSameRoots(bisim.Classes{Of: rounds.last()}) {
 		if err := rounds.refine(ctx, maxWork); err != nil {
 			return nil, err
 		}
 	}
-	closure := s.newClosure()
-	return bisimulationGame{rounds.history, func(v int32) (moves []move) {
-		for _, via := range closure.extend([]int32{v}, func(w int32) bool { return s.colour[w] == s.colour[v] }) {
-			moves = append(s.movesFrom(moves, via, via), move{s.silent, via, via})
-		}
-		return moves
-	}}, nil
+	return rounds.history, nil
 }
 
 // A history has the class of each node at each depth.

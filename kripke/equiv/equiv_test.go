@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/mucheck/mucheck/internal/corpus"
+	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/kripke/equiv"
 	"github.com/mucheck/mucheck/logic"
@@ -178,6 +179,23 @@ func TestFormulasAreShortAndCanBeTyped(t *testing.T) {
 	} {
 		if got := compare(t, c.left, c.right, c.opts).Formula; got != c.want {
 			t.Errorf("%+v: got %s", c, got)
+		}
+	}
+}
+
+func TestAnyNameSurvivesInAFormula(t *testing.T) {
+	t.Parallel()
+	for i, name := range []string{
+		"X", "U", "T", "mu", "nu", "and", "tt", "False", "nil", "_", "1", "007", "-", "x=1", "x = 1", "a.b", "a b", "'a", "a'", "'a'", "é", "μ", "τ", "a\\", `"`,
+		"f(_)", "f(1,x)", "f(01)", "f()", "f(true)", "f({b,a})", "max(1,2)", "val(x)", "exists", "a|a", "a#b", "%", "xor", "until",
+	} {
+		quoted := lexeme.Quote(name)
+		left := fmt.Sprintf("0 {%s} -> 1 : tau; 1 {} -> 1 : %[1]s; 0 -> 2 : %[1]s; 2 {%[1]s} -> 0 : %[1]s; 2 -> 1 : a", quoted)
+		right := fmt.Sprintf("0 {%s} -> 1 : tau; 1 {} -> 1 : %[1]s; 0 -> 1 : %[1]s; 0 -> 2 : %[1]s; 2 {%[1]s} -> 1 : a", quoted)
+		for _, relation := range []equiv.Relation{equiv.Branching, relations[i%len(relations)]} {
+			if compare(t, left, right, equiv.Options{Relation: relation}).Related {
+				t.Errorf("%s: they are related", name)
+			}
 		}
 	}
 }

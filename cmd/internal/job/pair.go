@@ -116,15 +116,19 @@ func (p *Pair) read(ctx context.Context) (left, right *kripke.Model, err error) 
 // names returns what to call the two sides: by where they start if that tells them apart, and else by their files.
 func (p Pair) names(left, right *kripke.Model) (names [2]string) {
 	var starts [2]string
+	areStatesOfOne := p.Left.Model == p.Right.Model && len(p.Left.From)+len(p.Right.From) > 0
 	models := [2]*kripke.Model{left, right}
 	for i, j := range [2]Job{p.Left, p.Right} {
 		starts[i] = strings.Join(j.From, ", ")
-		if starts[i] == "" && (models[i].Detail().HasTerms() || p.Left.Model == p.Right.Model && len(models[i].Initial()) == 1) {
+		if starts[i] == "" && (models[i].Detail().HasTerms() || areStatesOfOne && len(models[i].Initial()) == 1) {
 			starts[i] = models[i].StateName(models[i].Initial()[0])
 		}
 	}
 	for i, m := range models {
 		names[i] = cmp.Or(starts[i], m.Name())
+		if starts[i] != "" && strings.Trim(starts[i], "0123456789") == "" && !m.Detail().HasTerms() {
+			names[i] = "state " + names[i]
+		}
 		if starts[i] != "" && p.Left.Model != p.Right.Model && (starts[0] == starts[1] || !m.Detail().HasTerms()) {
 			names[i] += " in " + m.Name()
 		}
