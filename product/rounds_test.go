@@ -84,3 +84,12 @@ func TestAPartDecidesWhatItCan(t *testing.T) {
 		}
 	}
 }
+
+// The reasons for a path look at every operand. One whose value is still open must not hold the verdict up.
+func TestAReasonDoesWithoutAnOpenValue(t *testing.T) {
+	part := firstStates(producttest.Model(t, "s0 {p}; s1 {}; s0 -> s0, s1 : a; s1 -> s1 : b"), 1)
+	result, err := checkPart(t, part, "E G F ([a]<b>true || <a><b>false || <a>[b]false || p)", nil)
+	if err != nil || !result.Holds() {
+		t.Errorf("got %v and %v", result, err)
+	}
+}

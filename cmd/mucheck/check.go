@@ -139,15 +139,13 @@ func (c *check) print(m *kripke.Model, result *product.Result) {
 
 func (c *check) printVerdicts(m *kripke.Model, result *product.Result) (failed int) {
 	for i, v := range result.Verdicts {
-		word := "holds"
 		if !v.Holds {
-			word = "FAILS"
 			failed++
 		}
 		if i > 0 && !c.quiet {
 			c.printf("\n")
 		}
-		c.printf("%s%s\n", headline(word, v.Holds, v.Property), failingInitial(m, v))
+		c.printf("%s%s\n", headline(verdictWord(v.Holds), v.Holds, v.Property), failingInitial(m, v))
 		if c.options.States {
 			c.printSatisfying(m, v)
 		}
@@ -156,6 +154,13 @@ func (c *check) printVerdicts(m *kripke.Model, result *product.Result) (failed i
 		}
 	}
 	return failed
+}
+
+func verdictWord(holds bool) string {
+	if holds {
+		return "holds"
+	}
+	return "FAILS"
 }
 
 // failingInitial says where a property fails, if the model has several initial states.

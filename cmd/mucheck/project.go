@@ -92,15 +92,13 @@ func (c *check) printReplies(replies []reply, total int) {
 	const longestText = 200
 	failed := 0
 	for i, r := range replies {
-		word := "holds"
 		if !r.holds {
-			word = "FAILS"
 			failed++
 		}
 		if i > 0 && !c.quiet {
 			c.printf("\n")
 		}
-		c.printf("%s  %s: %s\n", coloured(word, r.holds), r.Name, diag.Printable(diag.Clip(r.Claim, longestText)))
+		c.printf("%s  %s: %s\n", coloured(verdictWord(r.holds), r.holds), r.Name, diag.Printable(diag.Clip(r.Claim, longestText)))
 		if c.quiet {
 			continue
 		}

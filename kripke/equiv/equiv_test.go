@@ -183,6 +183,20 @@ func TestFormulasAreShortAndCanBeTyped(t *testing.T) {
 	}
 }
 
+// The x steps bring all of a long difference near the start, where the search meets it before a shorter one.
+// The c steps make so many positions that the game is solved at that moment.
+func TestASimulationGoesOnLookingForAShallowerFormula(t *testing.T) {
+	both := "init 0; 0 -> l1, l2, l3, l4, l5 : x; l1 -> l2 : a; l2 -> l3 : a; l3 -> l4 : a; l4 -> l5 : a; l5 -> end : z; 0 -> b1 : b; b1 -> b2 : b; b2 -> b3 : b; "
+	for i := range 20 {
+		both += fmt.Sprintf("b1 -> c%d : c; c%[1]d -> end : d%[1]d; ", i)
+	}
+	left := both + "0 -> l1 : a; b3 -> end : y"
+	right := both + "0 -> r1 : a; 0 -> r1, r2, r3, r4, r5 : x; r1 -> r2 : a; r2 -> r3 : a; r3 -> r4 : a; r4 -> r5 : a"
+	if r := compare(t, left, right, equiv.Options{Relation: equiv.Simulation, Preorder: true}); r.Formula != "<b><b><b><y>true" {
+		t.Errorf("got %s", r.Formula)
+	}
+}
+
 func TestAnyNameSurvivesInAFormula(t *testing.T) {
 	t.Parallel()
 	for i, name := range []string{

@@ -62,7 +62,11 @@ func Draw(w io.Writer, c *job.Compared) error {
 
 func heading(c *job.Compared) []string {
 	const longestFormula = 400
-	lines := []string{`<font point-size="16"><b>` + drawing.HTML(c.Summary()) + "</b></font>", " "}
+	var lines []string
+	for _, line := range english.Wrap(c.Summary()) {
+		lines = append(lines, `<font point-size="16"><b>`+drawing.HTML(line)+"</b></font>")
+	}
+	lines = append(lines, " ")
 	small := func(text string) string { return `<font point-size="10">` + drawing.HTML(text) + "</font>" }
 	switch {
 	case c.Formula != "":

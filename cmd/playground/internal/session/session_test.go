@@ -26,6 +26,8 @@ func TestACheckFollowsEachChangeOfItsSources(t *testing.T) {
 		{"init s; s {p} -> s", "[]p", "ltl", `"holds":true`},
 		{chain, "<a>T", "", `"holds":true`},
 		{"init s; s -> s : a; props T", "<a>T", "", `"holds":false`},
+		{"P = a.0 | 'a.0;", "<tau>true", "", `"holds":true`},
+		{"P = a.0; Q = 0;", "<a>true", "", "which process is meant"},
 		{chain, "AG q", "", `"file":"specification","line":1,"column":4`},
 		{"init s; s {", "p &&", "", `"file":"model"`},
 		{"init s; s {", "p &&", "", `"file":"specification"`},

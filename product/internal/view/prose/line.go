@@ -72,11 +72,8 @@ func (w *writer) place(steps int) string {
 	if w.naming.isLong() {
 		return w.naming.afterStep(steps)
 	}
-	if steps > 0 && w.isLongTerm(path.State(w.Model, steps)) {
-		return afterStep(steps)
-	}
 	name := w.name(path.State(w.Model, steps))
-	if path.Len() == 0 {
+	if path.Len() == 0 || name == afterStep(steps) {
 		return name
 	}
 	return fmt.Sprintf("%s (step %d)", name, steps)

@@ -26,15 +26,22 @@ func (w *writer) isLongTerm(state int32) bool {
 
 func tagFor(state int32) string { return tagMark + strconv.Itoa(int(state)) + tagMark }
 
-// nameLongTerm prefers the step of a row that the line shows.
+// nameLongTerm prefers the step of a row that the line shows, if the state is in no other.
 func (w *writer) nameLongTerm(state int32) string {
 	path := w.Line.Path
-	for steps := 1; steps <= path.Len() && (path.Len() <= maxLineSteps || steps <= maxLineSteps/2-2); steps++ {
-		if path.State(w.Model, steps) == state {
-			return afterStep(steps)
+	if path.Len() > maxLineSteps {
+		return tagFor(state)
+	}
+	var steps []int
+	for i := range path.Len() + 1 {
+		if path.State(w.Model, i) == state && path.Fold(i) == i {
+			steps = append(steps, i)
 		}
 	}
-	return tagFor(state)
+	if len(steps) != 1 || steps[0] == 0 {
+		return tagFor(state)
+	}
+	return afterStep(steps[0])
 }
 
 func afterStep(steps int) string { return fmt.Sprintf("the state after step %d", steps) }
