@@ -20,6 +20,26 @@ func (m *Manager) And(f, g Node) Node {
 	return m.remember(f, g, tagAnd, m.branch(top, m.And(f0, g0), m.And(f1, g1)))
 }
 
+// Meets reports whether f and g are true together somewhere. It makes no node.
+func (m *Manager) Meets(f, g Node) bool {
+	if f > g {
+		f, g = g, f
+	}
+	switch {
+	case f == False || f == g.Not():
+		return false
+	case f == True || f == g:
+		return true
+	}
+	if result, found := m.recall(f, g, tagMeets); found {
+		return result == True
+	}
+	top := min(m.level(f), m.level(g))
+	f0, f1 := m.cofactors(f, top)
+	g0, g1 := m.cofactors(g, top)
+	return m.remember(f, g, tagMeets, Constant(m.Meets(f0, g0) || m.Meets(f1, g1))) == True
+}
+
 // Or returns the disjunction of f and g.
 func (m *Manager) Or(f, g Node) Node { return m.And(f.Not(), g.Not()).Not() }
 

@@ -3,7 +3,8 @@
 // Nodes lie in one flat array, and an edge may complement its target, so negation is
 // free and the garbage collector of Go has nothing to follow. No node is freed during
 // an operation. The caller says when to [Manager.Collect] and what is still needed,
-// so intermediate results take no bookkeeping.
+// so intermediate results take no bookkeeping. For long work, a [Workspace] sees to that,
+// and to the order of the variables.
 //
 // The library github.com/dalzilio/rudd cannot serve here. An operation of it cannot be
 // interrupted, its order of variables is fixed, and every result is a pointer with a
@@ -15,6 +16,7 @@ import (
 	"math"
 
 	"github.com/mucheck/mucheck/internal/memory"
+	"github.com/mucheck/mucheck/internal/progress"
 )
 
 // A Node is a boolean function of one Manager. Equal functions are equal Nodes.
@@ -72,12 +74,16 @@ type Manager struct {
 
 	variableAt []int32 // by level
 	levelOf    []int32 // by variable
+	pairing
 
 	cache []entry
 	memo  memo
 
 	kept      []Node
 	collectAt int
+
+	// Phase, if there is one, counts the steps for a user who is waiting.
+	Phase *progress.Phase
 
 	steps int64
 	budget
@@ -161,22 +167,30 @@ func (m *Manager) branch(level int32, low, high Node) Node {
 		m.grow()
 		bucket = m.bucket(level, low, high)
 	}
+	i := m.allocate()
+	m.nodes[i] = node{level, low, high, *bucket}
+	*bucket = i
+	return Node(i<<1) | sign
+}
+
+// allocate returns the index of a node that is not in use. There is room for one.
+func (m *Manager) allocate() uint32 {
 	i := m.free
 	if i == 0 {
 		i = uint32(len(m.nodes))
 		m.nodes = m.nodes[:i+1]
 	}
 	m.free = m.nodes[i].next
-	m.nodes[i] = node{level, low, high, *bucket}
-	*bucket = i
 	m.live++
-	return Node(i<<1) | sign
+	return i
 }
 
 // grow doubles the tables.
 func (m *Manager) grow() {
 	room := 2 * cap(m.nodes)
-	m.afford(room)
+	if err := m.refusal(room); err != nil {
+		panic(interruption{err})
+	}
 	m.nodes = memory.Reserve(m.nodes, room)
 	m.buckets = memory.Make[uint32](room)
 	m.fillBuckets()

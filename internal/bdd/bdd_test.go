@@ -107,6 +107,12 @@ func checkQueries(t *rapid.T, m *Manager, f twin) {
 	if f.node != False && !f.table.at(values[0]) {
 		t.Fatalf("row %d does not satisfy %x", values[0], f.table)
 	}
+	values[0] = uint64(f.node) % 64
+	wasSolution, before := f.table.at(values[0]), values[0]
+	m.Approach(f.node, values)
+	if f.node != False && !f.table.at(values[0]) || wasSolution && values[0] != before {
+		t.Fatalf("row %d approaches %x as row %d", before, f.table, values[0])
+	}
 	known := bitset.New(6)
 	rest := m.Settle(f.node, known, values)
 	settled := tabulate(func(row uint64) bool { return (row^values[0])&known[0] == 0 && m.Holds(rest, bitset.Set{row}) })
@@ -119,7 +125,7 @@ func checkQueries(t *rapid.T, m *Manager, f twin) {
 	}
 }
 
-func TestOperationsAgreeWithTruthTablesAcrossCollection(t *testing.T) {
+func TestOperationsAgreeWithTruthTablesAcrossCollectionAndReordering(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := New(rapid.Permutation(six).Draw(t, "order"))
 		pool := []twin{{False, 0}}
@@ -132,6 +138,12 @@ func TestOperationsAgreeWithTruthTablesAcrossCollection(t *testing.T) {
 			f := randomOperation(t, m, pool)
 			checkQueries(t, m, f)
 			for _, g := range pool {
+				if m.And(m.Simplify(f.node, g.node), g.node) != m.And(f.node, g.node) {
+					t.Fatalf("%v changes within %v when it is simplified", f, g)
+				}
+				if m.Meets(f.node, g.node) != (f.table&g.table != 0) {
+					t.Fatalf("it is misjudged whether %v meets %v", f, g)
+				}
 				if (f.node == g.node) != (f.table == g.table) {
 					t.Fatalf("%v and %v are not canonical", f, g)
 				}
@@ -145,6 +157,7 @@ func TestOperationsAgreeWithTruthTablesAcrossCollection(t *testing.T) {
 				}
 				m = m.Clone()
 				m.Collect(needed...)
+				m.Sift([][]int32{{0}, {1}, {2}, {3}, {4}, {5}}, rapid.Int64Range(0, 2000).Draw(t, "work"), needed...)
 			}
 		}
 	})

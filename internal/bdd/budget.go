@@ -20,6 +20,14 @@ type memoryError struct{}
 func (memoryError) Error() string { return "the decision diagrams do not fit in memory" }
 func (memoryError) Unwrap() error { return ErrBudget }
 
+// Explain returns a diagnostic in place of ErrMemory, and any other error as it is.
+func Explain(ctx context.Context, err error) error {
+	if !errors.Is(err, ErrMemory) {
+		return err
+	}
+	return memory.Exceeded(ctx, "holding the decision diagrams")
+}
+
 // Limits bound one piece of work. They count no time, so the same work always has the
 // same outcome.
 type Limits struct {
@@ -29,6 +37,9 @@ type Limits struct {
 	// Nodes is the room past which the table does not grow.
 	Nodes int
 }
+
+// Unlimited leaves work to be bounded by its context and the memory.
+var Unlimited = Limits{Steps: math.MaxInt64 / 2, Nodes: maxNodes}
 
 const (
 	// maxNodes keeps the tag bit out of every Node.
@@ -78,9 +89,25 @@ func (m *Manager) Run(ctx context.Context, limits Limits, work func()) (err erro
 	return nil
 }
 
+// Try does a piece of the work within Run, and reports whether it took no more than so many steps.
+// If not, it was cut short. Any other limit cuts all of the work short.
+func (m *Manager) Try(steps int64, work func()) bool {
+	start := m.steps
+	err := m.Run(m.ctx, Limits{Steps: min(steps, m.lastStep-start), Nodes: m.room}, work)
+	if err == nil {
+		return true
+	}
+	m.look()
+	if m.steps-start < steps || errors.Is(err, ErrMemory) {
+		panic(interruption{err})
+	}
+	return false
+}
+
 func (m *Manager) step() {
 	m.steps++
 	if m.steps%stepsPerLook == 0 {
+		m.Phase.Add(stepsPerLook)
 		m.look()
 	}
 }
@@ -94,14 +121,15 @@ func (m *Manager) look() {
 	}
 }
 
-// afford interrupts the work unless the table may have room for so many nodes. The
+// refusal returns why the table may not have room for so many nodes, or nil if it may. The
 // diagrams get half of the memory, and leave the rest to what is built from them.
-func (b *budget) afford(room int) {
+func (b *budget) refusal(room int) error {
 	const alwaysFits = 1 << 16 // spares a small run from asking the system for its limit
-	if room > b.room {
-		panic(interruption{ErrBudget})
+	switch {
+	case room > b.room:
+		return ErrBudget
+	case room > alwaysFits && int64(room)*bytesPerNode > memory.Limit(b.ctx)/2:
+		return ErrMemory
 	}
-	if room > alwaysFits && int64(room)*bytesPerNode > memory.Limit(b.ctx)/2 {
-		panic(interruption{ErrMemory})
-	}
+	return nil
 }

@@ -1,5 +1,7 @@
 package bdd
 
+import "github.com/mucheck/mucheck/internal/bitset"
+
 // firstCollection is the number of nodes below which garbage is not worth collecting.
 const firstCollection = 1 << 16
 
@@ -9,30 +11,40 @@ const marked = 1 << 31
 // Keep exempts functions from every collection.
 func (m *Manager) Keep(functions ...Node) { m.kept = append(m.kept, functions...) }
 
+// Live returns the number of nodes in use, garbage included.
+func (m *Manager) Live() int { return m.live }
+
 // Crowded reports whether enough nodes were made since the last collection to pay for
 // another.
 func (m *Manager) Crowded() bool { return m.live >= m.collectAt }
+
+// crowd is the number of nodes at which an operation that can pause does so.
+func (m *Manager) crowd() int { return max(m.collectAt, min(2*m.collectAt, cap(m.nodes)*7/8)) }
 
 // Collect frees all nodes but those of the needed functions and of the kept ones, which
 // stay the same Nodes. Any other Node must not be used again.
 func (m *Manager) Collect(needed ...Node) {
 	m.live = 1
-	for _, roots := range [][]Node{m.kept, needed} {
+	for _, roots := range [][]Node{m.kept, m.resting, needed} {
 		for _, f := range roots {
 			m.mark(f, func(int32) { m.live++ })
 		}
 	}
 	m.free = 0
+	alive := bitset.New(len(m.nodes))
+	alive.Add(0)
 	for i := len(m.nodes) - 1; i > 0; i-- {
 		if n := &m.nodes[i]; n.next&marked == 0 {
 			*n = node{level: unused, next: m.free}
 			m.free = uint32(i)
+		} else {
+			alive.Add(int32(i))
 		}
 	}
 	clear(m.buckets)
 	m.fillBuckets()
-	clear(m.cache)
-	m.collectAt = max(firstCollection, 2*m.live, cap(m.nodes)/2)
+	m.sweepCache(alive)
+	m.collectAt = max(firstCollection, 2*m.live, cap(m.nodes)*3/4)
 }
 
 // mark marks and visits the nodes of f that are not marked yet.

@@ -2,7 +2,6 @@ package bdd
 
 import (
 	"cmp"
-	"math/big"
 	"slices"
 
 	"github.com/mucheck/mucheck/internal/bitset"
@@ -33,6 +32,16 @@ func (m *Manager) Satisfy(f Node, values bitset.Set) {
 		level := m.level(f)
 		low, _ := m.cofactors(f, level)
 		values.Put(m.variableAt[level], low == False)
+		f = m.follow(f, values)
+	}
+}
+
+// Approach is Satisfy, which prefers to leave each variable as it is.
+func (m *Manager) Approach(f Node, values bitset.Set) {
+	for !f.IsConstant() {
+		if variable := m.variableAt[m.level(f)]; m.follow(f, values) == False {
+			values.Put(variable, !values.Has(variable))
+		}
 		f = m.follow(f, values)
 	}
 }
@@ -70,29 +79,6 @@ func (m *Manager) Solve(f Node, variables []int32, values bitset.Set, visit func
 	}
 	m.step()
 	return f == False || visit()
-}
-
-// Count returns the number of ways to make f true by the values of so many variables,
-// which include all those of f.
-func (m *Manager) Count(f Node, variables int) *big.Int {
-	all := new(big.Int).Lsh(big.NewInt(1), uint(variables))
-	counts := map[uint32]*big.Int{0: new(big.Int)}
-	var count func(f Node) *big.Int
-	count = func(f Node) *big.Int {
-		ways, counted := counts[f.index()]
-		if !counted {
-			// Neither cofactor depends on the variable, so half of the ways of each agree with it.
-			m.step()
-			n := m.nodes[f.index()]
-			ways = new(big.Int).Add(count(n.low), count(n.high))
-			counts[f.index()] = ways.Rsh(ways, 1)
-		}
-		if f.sign() != 0 {
-			return new(big.Int).Sub(all, ways)
-		}
-		return ways
-	}
-	return count(f)
 }
 
 // Support returns the variables that any of the functions depends on, in order.

@@ -24,6 +24,19 @@ func (m *Manager) Cube(variables []int32) Node {
 	return cube
 }
 
+// Minterm returns the function that is true where some different variables have the given values.
+func (m *Manager) Minterm(variables []int32, values bitset.Set) Node {
+	term := True
+	for _, variable := range slices.Backward(m.InOrder(variables)) {
+		if values.Has(variable) {
+			term = m.branch(m.levelOf[variable], False, term)
+		} else {
+			term = m.branch(m.levelOf[variable], term, False)
+		}
+	}
+	return term
+}
+
 // AndExists is the relational product. It returns the function that is true where some
 // values of the cube's variables make both f and g true, without building their
 // conjunction.
@@ -60,6 +73,37 @@ func (m *Manager) AndExists(f, g, cube Node) Node {
 		result = m.Or(result, m.AndExists(f1, g1, cube))
 	}
 	return m.remember(f|tagBit, g, cube, result)
+}
+
+// Simplify returns a function that agrees with f wherever care is true, and most often has fewer
+// nodes. It is the operator restrict of Coudert and Madre.
+func (m *Manager) Simplify(f, care Node) Node {
+	switch {
+	case f.IsConstant() || care.IsConstant():
+		return f
+	case f == care || f == care.Not():
+		return Constant(f == care)
+	}
+	sign := f.sign()
+	f ^= sign
+	if result, found := m.recall(f, care, tagSimplify); found {
+		return result ^ sign
+	}
+	top := min(m.level(f), m.level(care))
+	f0, f1 := m.cofactors(f, top)
+	c0, c1 := m.cofactors(care, top)
+	var result Node
+	switch {
+	case c0 == False:
+		result = m.Simplify(f1, c1)
+	case c1 == False:
+		result = m.Simplify(f0, c0)
+	case f0 == f1:
+		result = m.Simplify(f, m.Or(c0, c1))
+	default:
+		result = m.branch(top, m.Simplify(f0, c0), m.Simplify(f1, c1))
+	}
+	return m.remember(f, care, tagSimplify, result) ^ sign
 }
 
 // Restrict returns f with each of the known variables replaced by its value. It visits

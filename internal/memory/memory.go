@@ -66,3 +66,9 @@ func (n Need) Check(ctx context.Context, job string) error {
 func (c ceiling) refusal(job string, need int64) error {
 	return diag.Errorf("%s needs about %s of memory, and the limit is %s", job, FormatBound(need), Format(c.room)).WithHint("%s", c.remedy)
 }
+
+// Exceeded returns the error for a job that has come to the limit, and could not tell its need beforehand.
+func Exceeded(ctx context.Context, job string) error {
+	c := lowest(ceilingsOf(ctx))
+	return diag.Errorf("%s needs more memory than the limit of %s", job, Format(c.room)).WithHint("%s", c.remedy)
+}

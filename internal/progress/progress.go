@@ -28,6 +28,9 @@ func Watch(ctx context.Context) (context.Context, *Meter) {
 	return context.WithValue(ctx, key{}, m), m
 }
 
+// IsWatched reports whether the phases of a context show anywhere.
+func IsWatched(ctx context.Context) bool { return ctx.Value(key{}) != nil }
+
 // Begin starts a phase of total units of work; zero means an unknown amount.
 func Begin(ctx context.Context, name string, total int64, unit string) *Phase {
 	m, ok := ctx.Value(key{}).(*Meter)
