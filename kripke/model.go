@@ -116,7 +116,7 @@ func (m *Model) Props() []string { return m.orEmpty().props }
 // StateName returns the name of a state. In a model with variables that is its valuation, as in "x=1, pc=idle".
 func (m *Model) StateName(s int32) string {
 	if m.Space() != nil {
-		return m.valuationName(s)
+		return program.StateName(m.space, s)
 	}
 	if m.Detail() != nil {
 		return m.detail.Name(s)

@@ -1,10 +1,6 @@
 package kripke
 
 import (
-	"slices"
-	"strings"
-
-	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/program"
 )
 
@@ -41,60 +37,18 @@ func (m *Model) Program() program.Program {
 	return m.space.Program()
 }
 
-// valuationName returns the name of a state in a model with variables.
-func (m *Model) valuationName(s int32) string {
-	if values := m.space.Values(s); len(values) > 0 {
-		return values.String()
-	}
-	return program.TrueValue // the condition that it meets, as any other name is
-}
-
-// statesWhere returns the states that meet some conditions. In each, a comma outside
-// brackets means "and", so that the name of a state is a condition too.
+// statesWhere returns the states that meet some conditions.
 func (m *Model) statesWhere(conditions []string) (states []int32, err error) {
 	for _, condition := range conditions {
-		atom, err := m.Program().Atom(asConjunction(condition))
-		if problems := diag.From(err); problems != nil {
-			d := diag.Errorf("%s does not describe states of the model: %s", diag.Code(condition), problems[0].Message)
-			d.File, d.Hint = m.name, problems[0].Hint
-			if d.Hint == "" {
-				d.Hint = "give the values of some variables or of all, as in `x=1, pc=idle`, or any other condition on them"
-			}
-			return nil, d
-		}
+		atom, err := program.Describing(m.Program(), m.name, condition)
 		if err != nil {
 			return nil, err
 		}
-		if atom.OnStep {
-			return nil, Diagnostic{File: m.name, Message: diag.Code(condition) + " speaks of a step, so it describes no state"}
-		}
 		found := m.StatesWith(atom.Name)
 		if len(found) == 0 {
-			return nil, Diagnostic{File: m.name, Message: "the model has no reachable state in which " + diag.Code(condition) + " is true"}
+			return nil, program.NeverMet(m.name, condition)
 		}
 		states = append(states, found...)
 	}
 	return states, nil
-}
-
-func asConjunction(condition string) string {
-	condition = strings.TrimSpace(condition)
-	if len(condition) > 1 && slices.Contains([]string{"{}", `""`}, condition[:1]+condition[len(condition)-1:]) {
-		condition = condition[1 : len(condition)-1]
-	}
-	var conjunction strings.Builder
-	depth := 0
-	for _, r := range condition {
-		switch {
-		case strings.ContainsRune("([{", r):
-			depth++
-		case strings.ContainsRune(")]}", r):
-			depth--
-		case r == ',' && depth == 0:
-			conjunction.WriteString(") & (")
-			continue
-		}
-		conjunction.WriteRune(r)
-	}
-	return "(" + conjunction.String() + ")"
 }

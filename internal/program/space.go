@@ -12,6 +12,8 @@ import (
 type Space interface {
 	Program() Program
 
+	// IsOpen reports whether some steps from a state may be missing, as in an excerpt of a model.
+	IsOpen(state int32) bool
 	// Values returns the value of each variable in a state, in the order of their declarations.
 	Values(state int32) Valuation
 	// Inputs returns the value of each input on a transition.
@@ -33,6 +35,14 @@ type Space interface {
 	// Confirm evaluates the program's text, and returns an error unless that allows a
 	// transition. For a state, it does if that was taken for an initial one and is none.
 	Confirm(at Place) error
+}
+
+// StateName returns the name of a state, which is a condition that it alone meets.
+func StateName(space Space, state int32) string {
+	if values := space.Values(state); len(values) > 0 {
+		return values.String()
+	}
+	return TrueValue
 }
 
 // A Place is a state, or a transition and its source.
@@ -138,6 +148,7 @@ func (p *part) inWhole(at Place) Place {
 	return Place{p.states[at.State], p.transitions[at.Transition]}
 }
 
+func (p *part) IsOpen(state int32) bool           { return p.Space.IsOpen(p.states[state]) }
 func (p *part) Values(state int32) Valuation      { return p.Space.Values(p.states[state]) }
 func (p *part) Inputs(transition int32) Valuation { return p.Space.Inputs(p.transitions[transition]) }
 func (p *part) Holds(atom string, at Place) bool  { return p.Space.Holds(atom, p.inWhole(at)) }

@@ -1,8 +1,8 @@
 // Package symbolic holds a transition system as boolean functions over bits, and knows
 // nothing of the language that it came from.
 //
-// The relation is never built whole. It is a choice among moves, and each move is a
-// conjunction of small parts.
+// The relation is a choice among moves, and each move is a conjunction of small parts. A
+// [Machine] takes sets of states through it, and an [Excerpt] lists a few of those.
 package symbolic
 
 import (
@@ -55,8 +55,11 @@ type System struct {
 	Layout
 	BDD *bdd.Manager
 
-	// StateBits is how many variables a state has.
-	StateBits int
+	// Blocks has all variables, in groups that a reordering moves as one. Each bit of the next
+	// state is just below its present one.
+	Blocks [][]int32
+	// Selector has the bits of the step's record that tell the moves apart.
+	Selector []int32
 
 	// Start is a move from nowhere, which sets every bit and leads to the initial states.
 	Start Move
@@ -66,8 +69,7 @@ type System struct {
 // A Move is one kind of step, such as those of one process. A bit of the next state that
 // none of its parts sets keeps its value, and no part reads it.
 type Move struct {
-	// Marks are the bits of the step's record that are true for this move alone to be
-	// told from the others. No part reads or sets them.
+	// Marks are the bits of the Selector that are true on its steps. No part reads or sets them.
 	Marks []int32
 	Parts []Part
 }

@@ -20,10 +20,10 @@ const deepestAtom = 50
 
 var kinds = map[flat.Logic]program.Kind{flat.CTL: program.CTL, flat.LTL: program.LTL, flat.Invariant: program.Invariant}
 
-func (x *explored) properties() (all []program.Property, err error) {
+func (x *meaning) properties() (all []program.Property, err error) {
 	var errs diag.List
 	for _, p := range x.flat.Properties {
-		t := &translator{explored: x, property: p, done: map[*flat.Expr]*program.Formula{}}
+		t := &translator{meaning: x, property: p, done: map[*flat.Expr]*program.Formula{}}
 		own := program.Property{Kind: kinds[p.Logic], Name: p.Name, Text: p.Text, Formula: t.formula(p.Formula)}
 		if p.Instance != "" {
 			own.Text += " IN " + p.Instance
@@ -34,14 +34,14 @@ func (x *explored) properties() (all []program.Property, err error) {
 }
 
 // leaf returns an expression as one proposition.
-func (x *explored) leaf(e *flat.Expr, text string) *program.Formula {
+func (x *meaning) leaf(e *flat.Expr, text string) *program.Formula {
 	isName := e.Op == flat.Var || e.Op == flat.Define || e.Op == flat.Running || e.Op == flat.Index
 	return &program.Formula{Op: program.Leaf, Atom: x.atomOf(e).Atom, Text: text, Tight: isName, Span: e.Span}
 }
 
 // A translator does one property.
 type translator struct {
-	*explored
+	*meaning
 	property flat.Property
 	done     map[*flat.Expr]*program.Formula
 	errs     diag.List

@@ -4,60 +4,72 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/program"
-	"github.com/mucheck/mucheck/kripke"
-	"github.com/mucheck/mucheck/kripke/smv/internal/explore"
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
 )
 
-// This file presents an explored model to packages kripke and logic. The formulas are in
-// formulas.go, and the values of states and steps in space.go.
+// This file presents a model to package logic. The formulas are in formulas.go.
 
-// An explored is a model with its reachable states. It is a program.Program and a program.Space.
-type explored struct {
+// A meaning is a model as a program.Program. What depends on its reachable states is left to an engine.
+type meaning struct {
+	engine
 	flat  *flat.Model
-	graph *explore.Graph
 	paths program.Paths
 	own   func() ([]program.Property, error)
 
-	mutex   sync.Mutex // guards the rest, and the truth of each atom
-	atoms   map[string]*atom
-	pending []*atom // those about states whose truth is not known yet
+	mutex sync.Mutex // guards the rest
+	atoms map[string]*atom
+	order []*atom // as they were made
 }
 
-// An atom is a boolean expression, with its truth once that has been asked for.
+// An engine knows the reachable states.
+type engine interface {
+	// Alphabet is that of a program.Program.
+	Alphabet(atoms []string) (program.Alphabet, bool)
+	// fault returns an error if an atom has no value somewhere.
+	fault(a *atom) error
+}
+
+// An atom is a boolean expression.
 type atom struct {
 	program.Atom
 	expr *flat.Expr
-
-	known  bool
-	states []int32
-	steps  bitset.Set
-	fault  error // why it has no value somewhere, where it then counts as false
 }
 
-// structure returns the Kripke structure of an explored model.
-func structure(name string, m *flat.Model, g *explore.Graph) *kripke.Model {
-	x := &explored{flat: m, graph: g, atoms: map[string]*atom{}}
-	x.own, x.paths = sync.OnceValues(x.properties), x.findPaths()
-	k := kripke.Graph{Name: name, Initial: g.Initial, Warnings: m.Warnings, Labels: []string{""}}
-	if len(m.Processes) > 1 {
-		k.Labels = nil
-		for _, p := range m.Processes {
-			k.Labels = append(k.Labels, p.Name)
-		}
+func newMeaning(m *flat.Model, e engine, hasDeadlock bool) *meaning {
+	x := &meaning{engine: e, flat: m, atoms: map[string]*atom{}, paths: program.Paths{MayEnd: hasDeadlock}}
+	x.own = sync.OnceValues(x.properties)
+	for _, e := range m.Justice {
+		x.paths.Justice = append(x.paths.Justice, x.leaf(e, e.String()))
 	}
-	k.Forward = kripke.Edges{Start: g.Start, State: g.Target, Label: x.processes()}
+	for _, c := range m.Compassion {
+		x.paths.Compassion = append(x.paths.Compassion, [2]*program.Formula{x.leaf(c.If, c.If.String()), x.leaf(c.Then, c.Then.String())})
+	}
+	return x
+}
+
+// labels returns the actions of the steps, by process.
+func (x *meaning) labels() (names []string) {
+	if len(x.flat.Processes) == 1 {
+		return []string{""}
+	}
+	for _, p := range x.flat.Processes {
+		names = append(names, p.Name)
+	}
+	return names
+}
+
+// props returns the names of the booleans.
+func (x *meaning) props() (names []string) {
 	for _, e := range x.booleans() {
-		k.Props = append(k.Props, e.String())
+		names = append(names, e.String())
 	}
-	return k.In(x)
+	return names
 }
 
 // booleans returns the variables and the defines that are true or false in a state.
-func (x *explored) booleans() (all []*flat.Expr) {
+func (x *meaning) booleans() (all []*flat.Expr) {
 	for _, v := range x.flat.Variables {
 		if v.Role != flat.Input {
 			all = append(all, &flat.Expr{Op: flat.Var, Type: v.Domain.Type, Variable: v})
@@ -68,32 +80,18 @@ func (x *explored) booleans() (all []*flat.Expr) {
 	})
 }
 
-func (x *explored) findPaths() (paths program.Paths) {
-	for s := range x.graph.NumStates() {
-		paths.MayEnd = paths.MayEnd || x.graph.Start[s] == x.graph.Start[s+1]
-	}
-	for _, e := range x.flat.Justice {
-		paths.Justice = append(paths.Justice, x.leaf(e, e.String()))
-	}
-	for _, c := range x.flat.Compassion {
-		paths.Compassion = append(paths.Compassion, [2]*program.Formula{x.leaf(c.If, c.If.String()), x.leaf(c.Then, c.Then.String())})
-	}
-	return paths
-}
+func (x *meaning) Paths() program.Paths                    { return x.paths }
+func (x *meaning) Properties() ([]program.Property, error) { return x.own() }
 
-func (x *explored) Program() program.Program                { return x }
-func (x *explored) Paths() program.Paths                    { return x.paths }
-func (x *explored) Properties() ([]program.Property, error) { return x.own() }
-
-func (x *explored) Atom(expression string) (program.Atom, error) {
+func (x *meaning) Atom(expression string) (program.Atom, error) {
 	a, err := x.parse(expression)
 	if err != nil {
 		return program.Atom{}, err
 	}
-	return a.Atom, x.evaluate(a).fault
+	return a.Atom, x.fault(a)
 }
 
-func (x *explored) parse(expression string) (*atom, error) {
+func (x *meaning) parse(expression string) (*atom, error) {
 	if a := x.named(expression); a != nil {
 		return a, nil
 	}
@@ -105,21 +103,28 @@ func (x *explored) parse(expression string) (*atom, error) {
 }
 
 // find returns the atom of a name, or one that is always false if the name means none.
-func (x *explored) find(name string) *atom {
+func (x *meaning) find(name string) *atom {
 	if a, err := x.parse(name); err == nil {
 		return a
 	}
 	return x.atomOf(&flat.Expr{Op: flat.Const, Value: flat.Bool(false)})
 }
 
-func (x *explored) named(name string) *atom {
+func (x *meaning) named(name string) *atom {
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
 	return x.atoms[name]
 }
 
+// all returns the atoms that there are so far.
+func (x *meaning) all() []*atom {
+	x.mutex.Lock()
+	defer x.mutex.Unlock()
+	return slices.Clip(x.order)
+}
+
 // atomOf returns the one atom for an expression and those that are like it.
-func (x *explored) atomOf(e *flat.Expr) *atom {
+func (x *meaning) atomOf(e *flat.Expr) *atom {
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
 	// Long texts are cut, so two that read alike may differ.
@@ -129,9 +134,7 @@ func (x *explored) atomOf(e *flat.Expr) *atom {
 	}
 	if x.atoms[name] == nil {
 		x.atoms[name] = &atom{Atom: program.Atom{Name: name, OnStep: e.Reads != 0}, expr: e}
-		if e.Reads == 0 {
-			x.pending = append(x.pending, x.atoms[name])
-		}
+		x.order = append(x.order, x.atoms[name])
 	}
 	return x.atoms[name]
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
 )
 
-func (x *explored) Relations(ctx context.Context, expressions []string) ([]program.Relation, error) {
+func (x *meaning) Relations(ctx context.Context, expressions []string) ([]program.Relation, error) {
 	conditions := make([]*flat.Expr, len(expressions))
 	for i, expression := range expressions {
 		a, err := x.parse(expression)

@@ -2,7 +2,7 @@
 //
 // Reading a model makes every check that NuSMV makes before it looks at a property.
 // Exploring it gives a Kripke structure, which knows the values of its variables and the
-// properties of its file.
+// properties of its file. A model with too many states for that is explored symbolically.
 package smv
 
 import (
@@ -11,7 +11,9 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/symbolic"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/kripke/smv/internal/encode"
@@ -94,11 +96,8 @@ func (m *Model) Warnings() []kripke.Diagnostic {
 // is the process that ran. A model with too many of either is refused, and the error gives
 // its size.
 func (m *Model) Explore(ctx context.Context) (*kripke.Model, error) {
-	if err := text.Ready(ctx); err != nil {
+	if err := m.ready(ctx); err != nil {
 		return nil, err
-	}
-	if m == nil || m.flat == nil {
-		return nil, diag.Errorf("the model was not read from a file")
 	}
 	m.solving.Lock()
 	defer m.solving.Unlock()
@@ -107,6 +106,46 @@ func (m *Model) Explore(ctx context.Context) (*kripke.Model, error) {
 		return nil, m.inFile(err)
 	}
 	return structure(m.name, m.flat, graph), nil
+}
+
+// ExploreSymbolically finds the reachable states of m as a set, however many they are.
+func (m *Model) ExploreSymbolically(ctx context.Context) (*Symbolic, error) {
+	if err := m.ready(ctx); err != nil {
+		return nil, err
+	}
+	m.solving.Lock()
+	machine := symbolic.NewMachine(m.encoding.System)
+	m.solving.Unlock()
+	if err := machine.Explore(ctx, bdd.Unlimited); err != nil {
+		return nil, m.inFile(bdd.Explain(ctx, err))
+	}
+	return m.symbolic(ctx, machine)
+}
+
+// ExploreEitherWay returns the result of Explore or that of ExploreSymbolically, whichever takes
+// less work, and nil for the other. It lists every small model.
+func (m *Model) ExploreEitherWay(ctx context.Context) (*kripke.Model, *Symbolic, error) {
+	if err := m.ready(ctx); err != nil {
+		return nil, nil, err
+	}
+	m.solving.Lock()
+	defer m.solving.Unlock()
+	graph, machine, err := explore.Either(ctx, m.encoding)
+	switch {
+	case err != nil:
+		return nil, nil, m.inFile(bdd.Explain(ctx, err))
+	case graph != nil:
+		return structure(m.name, m.flat, graph), nil, nil
+	}
+	s, err := m.symbolic(ctx, machine)
+	return nil, s, err
+}
+
+func (m *Model) ready(ctx context.Context) error {
+	if m == nil || m.flat == nil {
+		return diag.Errorf("the model was not read from a file")
+	}
+	return text.Ready(ctx)
 }
 
 // inFile gives the file's name to a refusal of the whole model.

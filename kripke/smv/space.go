@@ -3,17 +3,58 @@ package smv
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/program"
+	"github.com/mucheck/mucheck/internal/symbolic"
+	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/kripke/smv/internal/eval"
+	"github.com/mucheck/mucheck/kripke/smv/internal/explore"
 	"github.com/mucheck/mucheck/kripke/smv/internal/flat"
 )
 
 // This file gives the states and the steps of an explored model their values. It leaves
 // expressions to the evaluator, which shares no code with the search that found them.
+
+// An explored is a model with a list of its reachable states, or of some. It is a program.Space.
+type explored struct {
+	*meaning
+	graph   *explore.Graph
+	excerpt *symbolic.Excerpt // that the graph was made from, if it is not all of the model
+
+	evaluating sync.Mutex // guards the truths
+	truths     map[*atom]*truth
+}
+
+// A truth says where an atom is true.
+type truth struct {
+	states []int32
+	steps  bitset.Set
+	fault  error // why it has no value somewhere, where it then counts as false
+}
+
+// structure returns the Kripke structure of an explored model.
+func structure(name string, m *flat.Model, g *explore.Graph) *kripke.Model {
+	hasDeadlock := false
+	for s := range g.NumStates() {
+		hasDeadlock = hasDeadlock || g.Start[s] == g.Start[s+1]
+	}
+	x := &explored{graph: g, truths: map[*atom]*truth{}}
+	x.meaning = newMeaning(m, x, hasDeadlock)
+	forward := kripke.Edges{Start: g.Start, State: g.Target, Label: x.processes()}
+	return kripke.Graph{Name: name, Initial: g.Initial, Forward: forward, Labels: x.labels(), Props: x.props(), Warnings: m.Warnings}.In(x)
+}
+
+func (x *explored) Program() program.Program { return x.meaning }
+
+func (x *explored) IsOpen(state int32) bool {
+	return x.excerpt != nil && !x.excerpt.States[state].IsComplete
+}
+
+func (x *explored) fault(a *atom) error { return x.evaluate(a).fault }
 
 // maxChoices is the most values that a variable may have for each to be listed.
 const maxChoices = 256
@@ -95,8 +136,8 @@ func (x *explored) States(atom string) []int32 { return x.evaluate(x.find(atom))
 
 func (x *explored) Steps(atom string) bitset.Set {
 	a := x.evaluate(x.find(atom))
-	x.mutex.Lock()
-	defer x.mutex.Unlock()
+	x.evaluating.Lock()
+	defer x.evaluating.Unlock()
 	if a.steps == nil {
 		a.steps = bitset.New(len(x.graph.Target))
 		for _, s := range a.states {
@@ -113,40 +154,41 @@ func (x *explored) Holds(atom string, at program.Place) bool {
 	return holds && err == nil
 }
 
-// evaluate finds the truth of an atom, unless that is known, and returns the atom.
-func (x *explored) evaluate(a *atom) *atom {
-	x.mutex.Lock()
-	defer x.mutex.Unlock()
+// evaluate returns the truth of an atom, which it finds unless that is known.
+func (x *explored) evaluate(a *atom) *truth {
+	x.evaluating.Lock()
+	defer x.evaluating.Unlock()
 	switch {
-	case a.known:
+	case x.truths[a] != nil:
 	case a.OnStep:
-		x.evaluateOnSteps(a)
+		x.truths[a] = x.evaluateOnSteps(a)
+	case x.excerpt != nil:
+		x.evaluateInStates([]*atom{a})
 	default:
-		x.evaluatePending()
+		// Unpacking a state takes longer than an atom, and the other atoms will be asked for too.
+		x.evaluateInStates(slices.DeleteFunc(slices.Clone(x.all()), func(a *atom) bool { return a.OnStep || x.truths[a] != nil }))
 	}
-	return a
+	return x.truths[a]
 }
 
-// evaluatePending does all the atoms that are waiting, since unpacking a state takes longer than one of them.
-func (x *explored) evaluatePending() {
-	step := x.newStep()
+func (x *explored) evaluateInStates(atoms []*atom) {
+	step, truths := x.newStep(), make([]truth, len(atoms))
 	for s := range int32(x.graph.NumStates()) {
 		x.graph.State(s, step.From)
-		for _, a := range x.pending {
-			if x.isTrue(a, step) {
-				a.states = memory.Push(a.states, s)
+		for i, a := range atoms {
+			if t := &truths[i]; x.isTrue(a, step, t) {
+				t.states = memory.Push(t.states, s)
 			}
 		}
 	}
-	for _, a := range x.pending {
-		a.known = true
+	for i, a := range atoms {
+		x.truths[a] = &truths[i]
 	}
-	x.pending = nil
 }
 
-func (x *explored) evaluateOnSteps(a *atom) {
+func (x *explored) evaluateOnSteps(a *atom) *truth {
 	g, step := x.graph, x.newStep()
-	a.steps, a.known = bitset.New(len(g.Target)), true
+	found := &truth{steps: bitset.New(len(g.Target))}
 	// Most are like `running`, and have one value for each label.
 	byLabel, isFixed := map[int32]bool{}, !readsState(a.expr, map[*flat.Expr]bool{})
 	for s := range int32(g.NumStates()) {
@@ -160,14 +202,15 @@ func (x *explored) evaluateOnSteps(a *atom) {
 				if a.expr.Reads&flat.ReadsNext != 0 {
 					g.State(g.Target[t], step.To)
 				}
-				holds = x.isTrue(a, step)
+				holds = x.isTrue(a, step, found)
 			}
 			if isFixed && !known {
 				byLabel[g.Label[t]] = holds
 			}
-			a.steps.Put(t, holds)
+			found.steps.Put(t, holds)
 		}
 	}
+	return found
 }
 
 func readsState(e *flat.Expr, met map[*flat.Expr]bool) bool {
@@ -179,10 +222,10 @@ func readsState(e *flat.Expr, met map[*flat.Expr]bool) bool {
 }
 
 // isTrue evaluates an atom, and notes the first place where it has no value.
-func (x *explored) isTrue(a *atom, step eval.Step) bool {
+func (x *explored) isTrue(a *atom, step eval.Step, t *truth) bool {
 	holds, err := eval.Holds(a.expr, step)
-	if err != nil && a.fault == nil {
-		a.fault = diag.Errorf("%s has no value in a reachable state, where %s: %s", diag.Code(a.Name), x.reads(a.expr, step), causeOf(err)).
+	if err != nil && t.fault == nil {
+		t.fault = diag.Errorf("%s has no value in a reachable state, where %s: %s", diag.Code(a.Name), x.reads(a.expr, step), causeOf(err)).
 			WithHint("put a guard and the expression into one `val(...)`, as in `val(y != 0 & x / y > 1)`")
 	}
 	return holds && err == nil

@@ -9,6 +9,7 @@ package encode
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/bitvec"
@@ -23,6 +24,7 @@ type Encoding struct {
 	// System has a move for each process. Its Manager serves one goroutine at a time.
 	System *symbolic.System
 	*layout
+	groups arrangement
 }
 
 // The limits stop arithmetic that no order of the variables makes small, such as the product
@@ -72,7 +74,7 @@ func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, er
 		case len(c.errors) > 0:
 			return nil, c.sortedErrors()
 		default:
-			return &Encoding{system, l}, nil
+			return &Encoding{system, l, c.groups}, nil
 		}
 	}
 	return nil, c.sortedErrors()
@@ -100,6 +102,7 @@ func isMultiplicative(e *flat.Expr) bool {
 type compiler struct {
 	*layout
 	bitvec.Arithmetic
+	groups      arrangement
 	owners      map[int32]reading // what each of the diagrams' variables is a bit of
 	interleaves map[*flat.Variable]bool
 
@@ -119,7 +122,8 @@ type compiler struct {
 func newCompiler(l *layout, groups arrangement) *compiler {
 	c := &compiler{
 		layout:      l,
-		Arithmetic:  bitvec.Arithmetic{BDD: bdd.New(l.order(groups))},
+		Arithmetic:  bitvec.Arithmetic{BDD: bdd.New(slices.Concat(l.blocks(groups)...))},
+		groups:      groups,
 		owners:      map[int32]reading{},
 		interleaves: map[*flat.Variable]bool{},
 		values:      map[site]value{},

@@ -28,26 +28,37 @@ func (l *layout) arranged() arrangement {
 	return groups
 }
 
-// order returns the diagrams' variables from top to bottom. The process that runs comes first,
-// higher bits come before lower ones, and each bit of the next state follows its present one.
-func (l *layout) order(groups arrangement) []int32 {
-	order := l.processBits()
-	slices.Reverse(order)
+// blocks returns the diagrams' variables from top to bottom, in the blocks that a reordering moves.
+// The process that runs comes first, higher bits come before lower ones, and each bit of the next
+// state follows its present one. A variable is one block, unless its bits are interleaved.
+func (l *layout) blocks(groups arrangement) (blocks [][]int32) {
+	blocks = append(blocks, l.processBits())
+	slices.Reverse(blocks[0])
 	for _, group := range groups {
+		var block []int32
 		for place := l.widest(group) - 1; place >= 0; place-- {
 			for _, v := range group {
-				if f := l.fields[v.Index]; place < f.width {
-					bit := int32(f.offset + place)
-					if v.Role == flat.Input {
-						order = append(order, l.Step(bit))
-					} else {
-						order = append(order, bit, l.Next(bit))
-					}
-				}
+				block = append(block, l.bitAt(v, place)...)
+			}
+			if len(group) > 1 || place == 0 {
+				blocks, block = append(blocks, block), nil
 			}
 		}
 	}
-	return order
+	return slices.DeleteFunc(blocks, func(block []int32) bool { return len(block) == 0 })
+}
+
+// bitAt returns the diagrams' variables for one bit of a variable, if that is so wide.
+func (l *layout) bitAt(v *flat.Variable, place int) []int32 {
+	f := l.fields[v.Index]
+	switch bit := int32(f.offset + place); {
+	case place >= f.width:
+		return nil
+	case v.Role == flat.Input:
+		return []int32{l.Step(bit)}
+	default:
+		return []int32{bit, l.Next(bit)}
+	}
 }
 
 func (l *layout) widest(group []*flat.Variable) (width int) {

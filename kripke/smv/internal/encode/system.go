@@ -29,12 +29,11 @@ func (c *compiler) system() *symbolic.System {
 		return nil
 	}
 
-	s := &symbolic.System{Layout: c.Layout, BDD: c.BDD}
+	s := &symbolic.System{Layout: c.Layout, BDD: c.BDD, Blocks: c.blocks(c.groups), Selector: c.processBits()}
 	var state, changing []*flat.Variable
 	for _, v := range c.model.Variables {
 		if v.Role != flat.Input {
 			state = append(state, v)
-			s.StateBits += c.fields[v.Index].width
 		}
 		if v.Role != flat.Frozen {
 			changing = append(changing, v)

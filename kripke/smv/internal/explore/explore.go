@@ -10,6 +10,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/bdd"
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/memory"
 	"github.com/mucheck/mucheck/internal/progress"
@@ -46,6 +47,22 @@ func (g *Graph) Step(label int32, into []flat.Value) (process int) {
 	return g.encoding.ReadStep(g.labels.at(label), into)
 }
 
+// GraphOf returns the graph of an excerpt, some of whose states are initial.
+func GraphOf(e *encode.Encoding, x *symbolic.Excerpt, initial []int32) *Graph {
+	g := &Graph{Initial: initial, Start: []int32{0}, encoding: e, states: records{width: e.System.StateWords}}
+	labels := newTable(e.System.StepWords)
+	for _, state := range x.States {
+		g.states.add(state.Record)
+		for _, step := range state.Steps {
+			label, _ := labels.intern(step.Record)
+			g.Target, g.Label = append(g.Target, step.To), append(g.Label, label)
+		}
+		g.Start = append(g.Start, int32(len(g.Target)))
+	}
+	g.labels = labels.records
+	return g
+}
+
 // Reachable explores a model, or refuses one that is too large with its size. It uses the
 // encoding's Manager.
 func Reachable(ctx context.Context, e *encode.Encoding) (*Graph, error) {
@@ -53,9 +70,15 @@ func Reachable(ctx context.Context, e *encode.Encoding) (*Graph, error) {
 	if err := x.exploreWithin(trial, largest); err != nil {
 		return nil, err
 	}
-	x.graph.encoding, x.graph.states, x.graph.labels = e, x.states.records, x.labels.records
-	return x.graph, nil
+	return x.finished(e), nil
 }
+
+func (x *explorer) finished(e *encode.Encoding) *Graph {
+	x.graph.encoding, x.graph.states, x.graph.labels = e, x.states.records, x.labels.records
+	return x.graph
+}
+
+const exploring = "exploring the model"
 
 // errPassed says that the search has come to its bounds.
 var errPassed = errors.New("the search passed its bounds")
@@ -86,7 +109,7 @@ func newExplorer(ctx context.Context, s *symbolic.System) *explorer {
 	x := &explorer{
 		ctx: ctx, system: s, start: planFor(s, s.Start), graph: new(Graph),
 		states: newTable(s.StateWords), labels: newTable(s.StepWords), values: s.NewValuation(),
-		phase: progress.Begin(ctx, "exploring the model", 0, "states"),
+		phase: progress.Begin(ctx, exploring, 0, "states"),
 	}
 	for _, move := range s.Moves {
 		p := planFor(s, move)
@@ -139,7 +162,7 @@ func (x *explorer) solve(plans ...*plan) error {
 		m.Collect()
 	}
 	x.halted = nil
-	err := m.Run(x.ctx, solving, func() {
+	err := m.Run(x.ctx, bdd.Limits{Steps: min(solving.Steps, x.bounds.work), Nodes: solving.Nodes}, func() {
 		for _, p := range plans {
 			if x.halted == nil {
 				x.follow(p)

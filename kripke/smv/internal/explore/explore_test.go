@@ -63,10 +63,10 @@ func TestALargeModelIsRefusedWithItsSize(t *testing.T) {
 	short, small := bounds{3000, 5000, 1 << 20}, bounds{20_000, 100_000, 1 << 20}
 	for text, want := range map[string]string{
 		"MODULE main VAR x : 1..1000; y : 1..1000;": "has 1,000,000 reachable states, and the limit is 20,000",
-		"MODULE main VAR a : array 1..60 of 1..10;": "has about 1.00 × 10^60 reachable states, and the limit is 20,000",
+		"MODULE main VAR a : array 1..60 of 1..10;": "has 1.00 × 10^60 reachable states, and the limit is 20,000",
 		counter: "has 2,000 reachable states and 200,000 transitions, and the limit is 100,000 transitions",
 		"MODULE main IVAR i : unsigned word[32];":                                                    "has 1 reachable state and 4,294,967,296 transitions",
-		"MODULE main VAR n : 0..2000000000; ASSIGN init(n) := 0; next(n) := min(n + 1, 2000000000);": "has at least 20,",
+		"MODULE main VAR n : 0..2000000000; ASSIGN init(n) := 0; next(n) := min(n + 1, 2000000000);": "has 2,000,000,001 reachable states",
 	} {
 		_, encoding := encoded(t, text)
 		if err := newExplorer(t.Context(), encoding.System).exploreWithin(short, small); !strings.Contains(fmt.Sprint(err), want) {

@@ -189,7 +189,7 @@ func TestRandomModelsHaveTheStepsThatTheEvaluatorAllows(t *testing.T) {
 		text := writer{Rand: rand.New(rand.NewPCG(seed, 14))}.model()
 		model, encoding := encoded(t, text)
 		want, states := byTryingAll(model)
-		size, err := encoding.System.Measure(t.Context(), counting, 1000)
+		size, err := newExplorer(t.Context(), encoding.System).measure(largest)
 		if err != nil || !size.Exact || size.States.Int64() != int64(states) {
 			t.Fatalf("counted %v states (%v), want %d, in\n%s", size, err, states, text)
 		}

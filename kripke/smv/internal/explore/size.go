@@ -28,7 +28,7 @@ var (
 	largest = bounds{states: 10_000_000, transitions: 250_000_000, work: 1_000_000_000}
 
 	// counting takes some seconds.
-	counting = bdd.Limits{Steps: 20_000_000, Nodes: 1 << 23}
+	counting = bdd.Limits{Steps: 10_000_000, Nodes: 1 << 23}
 	// solving is for the initial states, or the steps of one state.
 	solving = bdd.Limits{Steps: 100_000_000, Nodes: 1 << 24}
 )
@@ -40,15 +40,11 @@ const stepsPerLook = 1 << 12
 
 // exploreWithin explores the whole model, or says why not.
 func (x *explorer) exploreWithin(trial, largest bounds) error {
-	const usualWords = 16 // of a state; wider ones take that much longer
-	x.bounds = trial
-	x.bounds.states /= 1 + x.states.width/usualWords
-	err := x.search()
+	err := x.searchWithin(trial)
 	if !errors.Is(err, errPassed) {
 		return x.explain(err, symbolic.Size{States: new(big.Int)})
 	}
-	progress.Begin(x.ctx, "counting the states", 0, "")
-	size, err := x.system.Measure(x.ctx, counting, int64(largest.states))
+	size, err := x.measure(largest)
 	if err != nil {
 		return err
 	}
@@ -65,9 +61,31 @@ func (x *explorer) exploreWithin(trial, largest bounds) error {
 	if size.Exact {
 		total = size.States.Int64()
 	}
-	x.phase = progress.Begin(x.ctx, "exploring the model", total, "states")
+	x.phase = progress.Begin(x.ctx, exploring, total, "states")
 	x.phase.Add(int64(len(x.graph.Start)))
 	return x.explain(x.search(), size)
+}
+
+// searchWithin is search, within bounds that are short of the largest.
+func (x *explorer) searchWithin(b bounds) error {
+	const usualWords = 16 // of a state; wider ones take that much longer
+	x.bounds = b
+	x.bounds.states /= 1 + x.states.width/usualWords
+	err := x.search()
+	if errors.Is(err, bdd.ErrBudget) && !errors.Is(err, bdd.ErrMemory) {
+		return errPassed
+	}
+	return err
+}
+
+// measure counts the states symbolically, and their transitions if it finds no more than the bounds allow.
+func (x *explorer) measure(b bounds) (symbolic.Size, error) {
+	machine := symbolic.NewMachine(x.system)
+	size, err := machine.Measure(x.ctx, counting)
+	if err == nil && size.Exact && !exceeds(size.States, b.states) {
+		size.Transitions, err = machine.CountTransitions(x.ctx, counting)
+	}
+	return size, err
 }
 
 // work returns the steps that the search has taken since it had the initial states.
@@ -139,7 +157,7 @@ func (x *explorer) look() error {
 
 // explain words the reason why the search ended early, given what is known of the size.
 func (x *explorer) explain(err error, size symbolic.Size) error {
-	const smaller = "make ranges narrower or instances fewer, and give a variable that is free an `init` and a `next`"
+	const smaller = "a check by `--engine symbolic` lists no states; for a list, make ranges narrower or instances fewer, and give a variable that is free an `init` and a `next`"
 	if errors.Is(err, bdd.ErrBudget) {
 		what := "the steps from one of its states"
 		if x.graph.Start == nil {
@@ -181,18 +199,10 @@ func statesInWords(size symbolic.Size) string {
 	return inWords(size.States, size.Exact) + " reachable states"
 }
 
-// inWords writes "1,234", "about 2.17 × 10^20", or either as a lower bound.
+// inWords writes a number, or a lower bound.
 func inWords(n *big.Int, exact bool) string {
-	const longest = 15 // digits that are written out
-	digits := n.String()
-	var number, qualifier string
-	if len(digits) <= longest {
-		number = english.Number(n.Int64())
-	} else {
-		number, qualifier = fmt.Sprintf("%s.%s × 10^%d", digits[:1], digits[1:3], len(digits)-1), "about "
+	if exact {
+		return english.Huge(n)
 	}
-	if !exact {
-		qualifier = "at least "
-	}
-	return qualifier + number
+	return "at least " + english.Huge(n)
 }
