@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/logic/internal/action"
 	"github.com/mucheck/mucheck/logic/internal/formula"
 	"github.com/mucheck/mucheck/logic/internal/mu"
@@ -130,6 +131,15 @@ func (a *Action) Allows(label string, holds func(proposition string) bool) bool 
 	l := action.NewLabel(label)
 	l.Holds = holds
 	return a == nil || a.step.Action.Matches(l)
+}
+
+// Condition returns what a asks of a transition with a label, as a formula of its Propositions
+// with boolean operators only. It is for package product.
+func (a *Action) Condition(label string) *program.Formula {
+	if a == nil {
+		return &program.Formula{Op: program.True}
+	}
+	return a.step.Action.Condition(action.NewLabel(label))
 }
 
 // String returns a as it was typed. It is empty for the nil Action.

@@ -1,7 +1,11 @@
 // Package action decides which transition labels an action formula matches.
 package action
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mucheck/mucheck/internal/program"
+)
 
 // An Op is the kind of an action formula.
 type Op uint8
@@ -69,6 +73,19 @@ func (b *binding) accepts(v *Variable, text string) bool {
 	return v.Sort.Has(text)
 }
 
+// candidates returns the values that an Exists has to try.
+func (f *Formula) candidates(l Label, b *binding) []string {
+	if !f.Pinned {
+		return f.Variable.Sort.Values
+	}
+	if values := f.Args[0].seen(f.Variable, l, b, nil); values != nil {
+		return values
+	}
+	// With none in the label, any value will do for the parts that
+	// do not mention the variable, and no value for the others.
+	return []string{"\x00"}
+}
+
 func (f *Formula) holds(l Label, b *binding) bool {
 	switch f.Op {
 	case And, Or:
@@ -83,15 +100,7 @@ func (f *Formula) holds(l Label, b *binding) bool {
 	case Iff:
 		return f.Args[0].holds(l, b) == f.Args[1].holds(l, b)
 	case Exists:
-		values := f.Variable.Sort.Values
-		if f.Pinned {
-			// With none in the label, any value will do for the parts that
-			// do not mention the variable, and no value for the others.
-			if values = f.Args[0].seen(f.Variable, l, b, nil); values == nil {
-				values = []string{"\x00"}
-			}
-		}
-		return slices.ContainsFunc(values, func(v string) bool { return f.Args[0].holds(l, &binding{f.Variable, v, b}) })
+		return slices.ContainsFunc(f.candidates(l, b), func(v string) bool { return f.Args[0].holds(l, &binding{f.Variable, v, b}) })
 	case Multi:
 		return pairUp(f.Terms, l.Parts, b.accepts)
 	case Fact:
@@ -124,6 +133,34 @@ func (f *Formula) Facts(names []string) []string {
 		names = arg.Facts(names)
 	}
 	return names
+}
+
+var connectives = map[Op]program.Op{And: program.And, Or: program.Or, Not: program.Not, Iff: program.Iff}
+
+// Condition returns what is left of f once the label is known, as a formula of its facts.
+func (f *Formula) Condition(l Label) *program.Formula { return f.condition(l, nil) }
+
+func (f *Formula) condition(l Label, b *binding) *program.Formula {
+	op, isConnective := connectives[f.Op]
+	left := &program.Formula{Op: op}
+	switch {
+	case f.Op == Fact:
+		left.Op, left.Atom.Name = program.Leaf, f.Text
+	case f.Op == Exists:
+		left.Op = program.Or
+		for _, v := range f.candidates(l, b) {
+			left.Args = append(left.Args, f.Args[0].condition(l, &binding{f.Variable, v, b}))
+		}
+	case isConnective:
+		for _, arg := range f.Args {
+			left.Args = append(left.Args, arg.condition(l, b))
+		}
+	case f.holds(l, b):
+		left.Op = program.True
+	default:
+		left.Op = program.False
+	}
+	return left
 }
 
 // Seen adds to values those that l has where f has the variable v.
