@@ -8,6 +8,7 @@ package product
 import (
 	"cmp"
 	"context"
+	"math/big"
 	"runtime"
 	"slices"
 	"time"
@@ -21,6 +22,7 @@ import (
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/admit"
+	"github.com/mucheck/mucheck/product/internal/bddgame"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 	"github.com/mucheck/mucheck/product/internal/reason"
@@ -38,6 +40,8 @@ type Options struct {
 	// Depth is how many levels of reasons Verdict.Explanation shows. The default is as
 	// many as fit in about 25 lines. With a Depth, many more reasons are built.
 	Depth int
+
+	room *bddgame.Room // in place of the usual, for tests
 }
 
 // A Result is the outcome of [Check].
@@ -87,11 +91,16 @@ func Check(ctx context.Context, m *kripke.Model, spec *logic.Spec, opts *Options
 	if err := c.run(ctx, jobs, room); err != nil {
 		return nil, err
 	}
-	r := &Result{Warnings: slices.Concat(m.Warnings(), warnings, deadlockWarnings(m, spec, jobs), unfair)}
+	return resultOf(jobs, slices.Concat(m.Warnings(), warnings, deadlockWarnings(m, spec, jobs), unfair)), nil
+}
+
+// resultOf returns that of some jobs that are done, with their own warnings after some others.
+func resultOf(jobs []*job, warnings []logic.Diagnostic) *Result {
+	r := &Result{Warnings: warnings}
 	for _, j := range jobs {
 		r.Verdicts, r.Warnings = append(r.Verdicts, j.verdict), append(r.Warnings, j.warnings...)
 	}
-	return r, nil
+	return r
 }
 
 // A job is the check of one property.
@@ -152,16 +161,22 @@ func (c *checker) run(ctx context.Context, jobs []*job, room int64) error {
 	return group.Wait()
 }
 
-func (c *checker) check(ctx context.Context, j *job) error {
+// begin gives the verdict what is known of the automaton. It returns that, and a function that
+// adds the time since its last call to a phase.
+func (j *job) begin() (v *Verdict, lap func(phase *time.Duration)) {
 	v, clock := j.verdict, time.Now()
-	lap := func(phase *time.Duration) {
+	v.Stats.AutomatonStates, v.Stats.Priorities = len(j.automaton.States), j.automaton.Priorities()
+	v.Stats.AlternationDepth = j.automaton.AlternationDepth()
+	v.usesPropositions = slices.ContainsFunc(j.automaton.States, func(s logic.State) bool { return s.Op == logic.Prop || s.Action.Propositions() != nil })
+	return v, func(phase *time.Duration) {
 		now := time.Now()
 		*phase, clock = *phase+now.Sub(clock), now
 	}
-	v.Stats.AutomatonStates, v.Stats.Priorities = len(j.automaton.States), j.automaton.Priorities()
-	v.Stats.AlternationDepth = j.automaton.AlternationDepth()
+}
 
-	v.usesPropositions = slices.ContainsFunc(j.automaton.States, func(s logic.State) bool { return s.Op == logic.Prop || s.Action.Propositions() != nil })
+func (c *checker) check(ctx context.Context, j *job) error {
+	v, lap := j.begin()
+	v.Verified, v.Failing = true, new(big.Int) // or else there is an error
 	if len(j.initial) == 0 {
 		return c.concede(ctx, j)
 	}
@@ -205,7 +220,7 @@ func (c *checker) check(ctx context.Context, j *job) error {
 	}
 	lap(&v.Stats.Verify)
 
-	v.FailingInitial = names(c.model, failing)
+	v.FailingInitial, v.Failing = names(c.model, failing), big.NewInt(int64(len(failing)))
 	if proof, err = c.explain(ctx, v, g, proof, roots); err != nil {
 		return err
 	}
@@ -231,22 +246,33 @@ func (c *checker) explain(ctx context.Context, v *Verdict, g *game.Game, proof *
 		return nil, err
 	}
 	proof = cmp.Or(refined, proof)
-	v.evidence, v.depth = evidence.New(g, proof, roots), c.opts.Depth
-	limits := reason.LimitsFor(c.model.NumStates(), v.depth > 0)
-	if v.reasons, err = reason.Build(ctx, g, proof, v.Property, roots, limits); err != nil {
+	if err := v.explain(ctx, g, proof, roots, c.opts.Depth); err != nil {
 		return nil, err
 	}
-	if root := v.reasons.Roots[0]; refined == nil {
-		v.whole = evidence.Whole(g, proof, roots, root.Path != nil && len(root.Path.Loop) > 0)
+	if refined == nil {
+		v.whole = v.wholePath(g, proof, roots)
 	}
 	return proof, v.confirm()
+}
+
+// explain cuts the evidence and the reasons from a proof.
+func (v *Verdict) explain(ctx context.Context, g *game.Game, proof *game.Proof, roots []int32, depth int) (err error) {
+	v.evidence, v.depth = evidence.New(g, proof, roots), depth
+	v.reasons, err = reason.Build(ctx, g, proof, v.Property, roots, reason.LimitsFor(g.Model.NumStates(), depth > 0))
+	return err
+}
+
+// wholePath is evidence.Whole, for a verdict that has its reasons.
+func (v *Verdict) wholePath(g *game.Game, proof *game.Proof, roots []int32) func() *evidence.Path {
+	root := v.reasons.Roots[0]
+	return evidence.Whole(g, proof, roots, root.Path != nil && len(root.Path.Loop) > 0)
 }
 
 // concede gives the verdict on a property for which no initial state counts.
 func (c *checker) concede(ctx context.Context, j *job) error {
 	v := j.verdict
 	v.Holds, v.FailingInitial, v.Stats.Solver = true, []string{}, cmp.Or(c.opts.Solver, "apt")
-	v.vacuous = c.model
+	v.vacuous = &vacancy{c.model, c.model.NumStates() > 0}
 	if !c.opts.States {
 		return nil
 	}

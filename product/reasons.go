@@ -17,7 +17,7 @@ type Reason struct {
 	Closed  bool   `json:"closed"`
 	Holds   bool   `json:"holds"`
 	// Ground is "fact", "operands", "step", "all_steps", "path", "loop", "region",
-	// "bound" or "plays".
+	// "bound", "plays" or "computed".
 	Ground string `json:"ground"`
 	// Because holds the indices of the reasons that the ground rests on.
 	Because []int `json:"because"`
@@ -30,6 +30,7 @@ type Reason struct {
 var groundNames = [...]string{
 	reason.Atom: "fact", reason.NoStep: "fact", reason.Operands: "operands", reason.Step: "step", reason.AllSteps: "all_steps",
 	reason.Path: "path", reason.Loop: "loop", reason.Region: "region", reason.Bound: "bound", reason.Plays: "plays",
+	reason.Computed: "computed",
 }
 
 // maxFormulaBytes bounds the formulas of one verdict's reasons together. Each of

@@ -2,6 +2,7 @@ package product
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -16,18 +17,24 @@ import (
 // This file is about the paths and the initial states that do not count in a model with
 // variables. Each may make a verdict true for no good reason, so each gets a warning.
 
+// A startCondition is what properties have in common if the same initial states count for them.
+type startCondition struct {
+	formula    *logic.Formula
+	compassion bool
+}
+
+func startConditionOf(p *logic.Property) startCondition {
+	if condition := p.Starts(); condition != nil {
+		return startCondition{condition.Formula, condition.HasCompassion()}
+	}
+	return startCondition{}
+}
+
 // findStarts gives each job the initial states that count for it.
 func findStarts(ctx context.Context, m *kripke.Model, jobs []*job) error {
-	type condition struct {
-		formula    *logic.Formula
-		compassion bool
-	}
-	known := map[condition][]int32{}
+	known := map[startCondition][]int32{}
 	for _, j := range jobs {
-		var c condition
-		if p := j.property.Starts(); p != nil {
-			c = condition{p.Formula, p.HasCompassion()}
-		}
+		c := startConditionOf(j.property)
 		if _, found := known[c]; !found {
 			var err error
 			if known[c], err = admit.Starts(ctx, m, j.property); err != nil {
@@ -39,16 +46,48 @@ func findStarts(ctx context.Context, m *kripke.Model, jobs []*job) error {
 	return nil
 }
 
-// pathWarnings returns those for a model with variables.
-func pathWarnings(m *kripke.Model, jobs []*job) (warnings []logic.Diagnostic) {
+// pathFacts are what either engine knows of the paths that do not count.
+type pathFacts struct {
+	file    string
+	initial *big.Int
+
+	// The most initial states that a property ignores, that property, and one such state.
+	ignored  *big.Int
+	ignoring *logic.Property
+	example  string
+
+	// deadlock reports whether one can be reached, with a shortest path to it if that is known.
+	deadlock func() (m *kripke.Model, path *evidence.Path, exists bool)
+}
+
+// pathWarnings returns those for an explicit model with variables.
+func pathWarnings(m *kripke.Model, jobs []*job) []logic.Diagnostic {
+	facts := pathFacts{file: m.Name(), initial: big.NewInt(int64(len(m.Initial()))), ignored: new(big.Int)}
+	facts.deadlock = func() (*kripke.Model, *evidence.Path, bool) {
+		path := pathToDeadlock(m)
+		return m, path, path != nil
+	}
+	for _, j := range jobs {
+		if ignored := int64(len(m.Initial()) - len(j.initial)); ignored > facts.ignored.Int64() {
+			first := 0
+			for first < len(j.initial) && j.initial[first] == m.Initial()[first] {
+				first++
+			}
+			facts.ignored, facts.ignoring, facts.example = big.NewInt(ignored), j.property, evidence.State(m, m.Initial()[first])
+		}
+	}
+	return facts.warnings(jobs)
+}
+
+func (f pathFacts) warnings(jobs []*job) (warnings []logic.Diagnostic) {
 	warn := func(d logic.Diagnostic) {
-		d.File = m.Name()
+		d.File = f.file
 		warnings = append(warnings, d.AsWarning())
 	}
 	if len(jobs) == 0 {
 		warn(diag.Errorf("the model states no property").WithHint("add a SPEC, an LTLSPEC or an INVARSPEC, name a .mu file, or give a formula: -e 'AG EF ready'"))
 	}
-	if m.NumStates() == 0 {
+	if f.initial.Sign() == 0 {
 		warn(diag.Errorf("the model has no initial state, so every verdict is vacuous: even FALSE holds").
 			WithHint("no valuation meets all of INIT, INVAR and the assignments `init(x) :=` and `x :=`"))
 		return warnings
@@ -56,21 +95,21 @@ func pathWarnings(m *kripke.Model, jobs []*job) (warnings []logic.Diagnostic) {
 	// Who checks only modal properties sees the deadlocks, and may well be looking for them.
 	mayMiss := func(j *job) bool { return j.property.Temporal() || j.property.Kind() != "mu" }
 	if len(jobs) == 0 || slices.ContainsFunc(jobs, mayMiss) {
-		if path := pathToDeadlock(m); path != nil {
+		if m, path, exists := f.deadlock(); exists {
 			warn(deadlockWarning(m, path))
 		}
 	}
-	if len(jobs) > 0 {
-		fewest := slices.MinFunc(jobs, func(a, b *job) int { return len(a.initial) - len(b.initial) })
-		if len(fewest.initial) < len(m.Initial()) {
-			warn(unfairWarning(m, fewest))
-		}
+	if f.ignoring != nil {
+		warn(f.unfairWarning())
 	}
 	return warnings
 }
 
 func deadlockWarning(m *kripke.Model, path *evidence.Path) logic.Diagnostic {
 	const consequence = "temporal operators ignore every path that ends in a deadlock, so their verdicts may be vacuous"
+	if path == nil {
+		return diag.Errorf("a deadlock can be reached; %s", consequence).WithHint("`-e '[true*]<true>true'` looks for a path to one")
+	}
 	if path.Len() == 0 {
 		return diag.Errorf("an initial state is a deadlock; %s", consequence).WithHint("no step leaves %s", evidence.State(m, path.Start))
 	}
@@ -86,23 +125,18 @@ func deadlockWarning(m *kripke.Model, path *evidence.Path) logic.Diagnostic {
 		WithHint("a shortest path to one is %s", strings.Join(way, " "))
 }
 
-func unfairWarning(m *kripke.Model, j *job) logic.Diagnostic {
+func (f pathFacts) unfairWarning() logic.Diagnostic {
 	path, hint := "infinite path", "every path from there ends in a deadlock"
-	if len(j.property.Constraints()) > 0 || j.property.HasCompassion() {
+	if len(f.ignoring.Constraints()) > 0 || f.ignoring.HasCompassion() {
 		path, hint = "fair path", "a fair path is infinite, and meets each fairness constraint again and again"
 	}
 	properties := "temporal properties"
-	if j.property.HasCompassion() {
+	if f.ignoring.HasCompassion() {
 		properties = "LTL properties"
 	}
-	if len(j.initial) == 0 {
+	if f.ignored.Cmp(f.initial) == 0 {
 		return diag.Errorf("no %s starts in any initial state, so the verdicts on %s are vacuous: even FALSE holds", path, properties).WithHint("%s", hint)
 	}
-	ignored := len(m.Initial()) - len(j.initial)
-	first := 0
-	for first < len(j.initial) && j.initial[first] == m.Initial()[first] {
-		first++
-	}
-	return diag.Errorf("no %s starts in %s of the %s, so %s hold vacuously there", path, english.Number(ignored), english.Count(len(m.Initial()), "initial state"), properties).
-		WithHint("one is %s; %s", evidence.State(m, m.Initial()[first]), hint)
+	return diag.Errorf("no %s starts in %s of the %s, so %s hold vacuously there", path, english.Huge(f.ignored), english.CountHuge(f.initial, "initial state"), properties).
+		WithHint("one is %s; %s", f.example, hint)
 }

@@ -2,6 +2,7 @@ package product
 
 import (
 	"io"
+	"math/big"
 	"strings"
 	"time"
 
@@ -17,14 +18,19 @@ import (
 	"github.com/mucheck/mucheck/product/internal/view/prose"
 )
 
-// A Verdict is the verified answer for one property, with its evidence: a
+// A Verdict is the answer for one property, with its evidence: a
 // counterexample if it fails, and a witness if it holds.
 type Verdict struct {
 	Property       *logic.Property
 	Holds          bool     // in every initial state
-	FailingInitial []string // the initial states in which it does not
+	FailingInitial []string // the initial states in which it does not; the first hundred, in a symbolic check
+	Failing        *big.Int // how many those are
 	Satisfying     []string // all states in which it holds, if Options.States asks
 	Stats          Stats
+
+	// Verified says that all of the evidence has been checked against the rules of the game. Only
+	// [CheckSymbolic] gives verdicts whose evidence is too large for that.
+	Verified bool
 
 	evidence         *evidence.Evidence
 	whole            func() *evidence.Path // the path that is all of the evidence; either may be nil
@@ -32,7 +38,13 @@ type Verdict struct {
 	depth            int
 	usesPropositions bool
 
-	vacuous *kripke.Model // in place of all evidence, if no initial state of this model counts
+	vacuous *vacancy // in place of all evidence, if no initial state counts
+}
+
+// A vacancy is a model in which no initial state counts for a property.
+type vacancy struct {
+	model      *kripke.Model
+	hasInitial bool
 }
 
 // Stats are the sizes and the times of one check.
@@ -54,6 +66,8 @@ type Trace struct {
 	// Deadlock says that the stem ends in a deadlock, which a temporal operator
 	// reads as repeating forever.
 	Deadlock bool `json:"deadlock,omitempty"`
+
+	State int32 `json:"-"` // the index of Start; see Step
 }
 
 // A Step is one transition. Its Action is empty if it has none, and in a model with variables
@@ -68,7 +82,10 @@ type Step struct {
 	Inputs Values `json:"inputs,omitzero"`
 	Values Values `json:"values,omitzero"` // in To
 
-	Transition int32 `json:"-"` // its index among the model's Forward edges
+	// The index of the step among the model's Forward edges, and that of To among its states. Drawings use
+	// the same. In a symbolic check they count within the excerpt that is the evidence.
+	Transition int32 `json:"-"`
+	State      int32 `json:"-"`
 }
 
 // Trace returns the evidence if that is a single path, and otherwise nil.
@@ -98,13 +115,13 @@ func traceOf(m *kripke.Model, path *evidence.Path) *Trace {
 	for i, from := 0, start; i < len(steps); i++ {
 		t := path.Step(i)
 		to := m.Forward().State[t]
-		steps[i] = Step{From: from, Action: m.Labels()[m.Forward().Label[t]], To: m.StateName(to), Transition: t,
+		steps[i] = Step{From: from, Action: m.Labels()[m.Forward().Label[t]], To: m.StateName(to), Transition: t, State: to,
 			Handshake: m.Detail().HandshakeOf(t),
 			Inputs:    valuesAt(m, program.Place{State: path.State(m, i), Transition: t}), Values: valuesAt(m, program.In(to))}
 		from = steps[i].To
 	}
 	stem := len(path.Stem)
-	return &Trace{Start: start, Values: valuesAt(m, program.In(path.Start)), Stem: steps[:stem:stem], Loop: steps[stem:], Deadlock: path.Deadlock}
+	return &Trace{Start: start, State: path.Start, Values: valuesAt(m, program.In(path.Start)), Stem: steps[:stem:stem], Loop: steps[stem:], Deadlock: path.Deadlock}
 }
 
 // Explanation returns the reasons as lines of text: the path that they follow, if
@@ -119,16 +136,23 @@ func (v *Verdict) Explanation() string {
 }
 
 // Evidence returns the part of the model that the verdict rests on. The property
-// has the same verdict there.
+// has the same verdict there. It is nil if the verdict is not Verified.
 func (v *Verdict) Evidence() *kripke.Model {
-	if v.vacuous != nil {
-		return v.vacuous
+	switch {
+	case !v.Verified:
+		return nil
+	case v.vacuous != nil:
+		return v.vacuous.model
 	}
 	return v.evidence.SubModel()
 }
 
 func (v *Verdict) whyVacuous() string {
-	return "It holds vacuously: " + admit.WhyNoStart(v.vacuous) + "."
+	why := "It holds vacuously: " + admit.WhyNoStart(v.vacuous.hasInitial) + "."
+	if !v.Verified {
+		why += " Not verified, since the evidence is too large to list."
+	}
+	return why
 }
 
 // UsesPropositions reports whether checking the property looks at any
@@ -188,6 +212,9 @@ func (v *Verdict) title() string {
 	outcome := "Fails"
 	if v.Holds {
 		outcome = "Holds"
+	}
+	if !v.Verified {
+		outcome += " (not verified)"
 	}
 	if v.Property.Named {
 		outcome = v.Property.Name + " " + strings.ToLower(outcome)

@@ -32,8 +32,8 @@ func deadlockWarnings(m *kripke.Model, spec *logic.Spec, jobs []*job) []logic.Di
 
 // pathToDeadlock returns a shortest path from an initial state to a deadlock, or nil.
 func pathToDeadlock(m *kripke.Model) *evidence.Path {
-	edges, expanded := m.Forward(), m.Detail().Expanded(m.NumStates())
-	dead := func(s int32) bool { return edges.Start[s] == edges.Start[s+1] && s < expanded }
+	edges := m.Forward()
+	dead := func(s int32) bool { return edges.Start[s] == edges.Start[s+1] && evidence.IsDeadlock(m, s) }
 	exists := false
 	for s := range int32(m.NumStates()) {
 		exists = exists || dead(s)
@@ -66,14 +66,20 @@ func pathToDeadlock(m *kripke.Model) *evidence.Path {
 	return nil
 }
 
+// unusedFairness warns of constraints that no property depends on.
+func unusedFairness(spec *logic.Spec) []logic.Diagnostic {
+	fair := spec.Fairness()
+	if fair == nil || slices.ContainsFunc(spec.Properties, (*logic.Property).Temporal) {
+		return nil
+	}
+	return []logic.Diagnostic{fair.Warningf("`fair` has no effect here: it restricts `A` and `E`, and no property that is checked has a temporal operator")}
+}
+
 // fairnessWarnings warns of initial states from which no path is fair.
 func fairnessWarnings(ctx context.Context, m *kripke.Model, spec *logic.Spec) ([]logic.Diagnostic, error) {
 	fair := spec.Fairness()
-	if fair == nil {
-		return nil, nil
-	}
-	if !slices.ContainsFunc(spec.Properties, (*logic.Property).Temporal) {
-		return []logic.Diagnostic{fair.Warningf("`fair` has no effect here: it restricts `A` and `E`, and no property that is checked has a temporal operator")}, nil
+	if unused := unusedFairness(spec); fair == nil || unused != nil {
+		return unused, nil
 	}
 	if evidence.HasVariables(m) {
 		return nil, nil // those states are ignored, and pathWarnings says so

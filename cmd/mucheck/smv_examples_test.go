@@ -14,6 +14,7 @@ import (
 func TestSMVExamples(t *testing.T) {
 	t.Parallel()
 	failing := map[string]string{
+		"accounts.smv":                    "nothing_is_lost",
 		"light.smv":                       "2",
 		"peterson.smv":                    "",
 		"peterson.smv peterson.mu":        "",

@@ -56,9 +56,19 @@ func Find(n int, successors func(v int32) []int32) (component []int32, count int
 	return component, count
 }
 
-// Cycles returns the components that contain a cycle, in the subgraph induced
-// by nodes. Each keeps the order of nodes.
+// Cycles returns those of the Components that contain a cycle.
 func Cycles(nodes []int32, successors func(v int32) []int32) [][]int32 {
+	return slices.DeleteFunc(Components(nodes, successors), func(c []int32) bool { return !IsCycle(c, successors) })
+}
+
+// IsCycle reports whether a component contains one.
+func IsCycle(component []int32, successors func(v int32) []int32) bool {
+	return len(component) > 1 || slices.Contains(successors(component[0]), component[0])
+}
+
+// Components returns those of the subgraph induced by nodes, so that no edge leads to a
+// later one. Each keeps the order of nodes.
+func Components(nodes []int32, successors func(v int32) []int32) [][]int32 {
 	index := make(map[int32]int32, len(nodes))
 	for i, v := range nodes {
 		index[v] = int32(i)
@@ -74,9 +84,7 @@ func Cycles(nodes []int32, successors func(v int32) []int32) [][]int32 {
 	component, count := Find(len(nodes), func(i int32) []int32 { return inside[i] })
 	groups := make([][]int32, count)
 	for i, c := range component {
-		if slices.ContainsFunc(inside[i], func(j int32) bool { return component[j] == c }) {
-			groups[c] = append(groups[c], nodes[i])
-		}
+		groups[c] = append(groups[c], nodes[i])
 	}
-	return slices.DeleteFunc(groups, func(g []int32) bool { return g == nil })
+	return groups
 }

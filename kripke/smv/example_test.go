@@ -63,3 +63,28 @@ func Example_specification() {
 	// x becomes 1
 	// x becomes 2
 }
+
+// A model whose states are too many to list is held as sets.
+func ExampleModel_ExploreSymbolically() {
+	ctx := context.Background()
+	model, err := smv.ReadFile("../../examples/smv/accounts.smv")
+	if err != nil {
+		log.Fatal(err)
+	}
+	states, err := model.ExploreSymbolically(ctx)
+	if err != nil {
+		log.Fatal(err)
+	}
+	result, err := product.CheckSymbolic(ctx, states, nil, nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(states.NumStates(), "states")
+	for _, v := range result.Verdicts {
+		fmt.Println(v.Property.Name, "holds:", v.Holds, "verified:", v.Verified)
+	}
+	// Output:
+	// 27670116108416843776 states
+	// can_be_emptied holds: true verified: false
+	// nothing_is_lost holds: false verified: true
+}

@@ -16,6 +16,11 @@ func Spec(ctx context.Context, m *kripke.Model, spec *logic.Spec) (*logic.Spec, 
 	if err := model(ctx, m); err != nil {
 		return nil, nil, err
 	}
+	return Fit(ctx, m, spec)
+}
+
+// Fit is Spec for any model that is sound.
+func Fit(ctx context.Context, m logic.Model, spec *logic.Spec) (*logic.Spec, []logic.Diagnostic, error) {
 	spec, err := spec.On(ctx, m)
 	if err != nil {
 		return nil, nil, err

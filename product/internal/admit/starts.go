@@ -53,15 +53,15 @@ func Property(ctx context.Context, m *kripke.Model, p *logic.Property) (q Questi
 	q.Property = spec.Properties[0]
 	q.Initial, err = Starts(ctx, m, q.Property)
 	if err == nil && len(q.Initial) == 0 {
-		err = diag.Errorf("property %s holds vacuously, so there is nothing to show: %s", diag.Code(q.Name), WhyNoStart(m)).
+		err = diag.Errorf("property %s holds vacuously, so there is nothing to show: %s", diag.Code(q.Name), WhyNoStart(m.NumStates() > 0)).
 			WithHint("checking the model says more")
 	}
 	return q, err
 }
 
-// WhyNoStart says why no initial state of m counts for a property.
-func WhyNoStart(m *kripke.Model) string {
-	if m.NumStates() == 0 {
+// WhyNoStart says why no initial state of a model counts for a property.
+func WhyNoStart(hasInitial bool) string {
+	if !hasInitial {
 		return "the model has no initial state"
 	}
 	return "no fair, infinite path starts in any initial state"

@@ -9,9 +9,13 @@ import (
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
-// maxLoopWork bounds the vertices visited in comparing loops, once one is found.
-// The shortest lasso of all would take a search from every vertex.
-const maxLoopWork = 200_000
+// These bound the vertices visited in comparing loops, once one is found. The shortest lasso of all
+// would take a search from every vertex. The bound shrinks from the first to the second with the work
+// on earlier lassos, since it is the first few that are shown.
+const (
+	maxLoopWork  = 200_000
+	lateLoopWork = 1000
+)
 
 // bestLoop returns a cycle of explored vertices that the player wins, starting at
 // the one nearest the start, such that stem and loop together are short. It is
@@ -31,7 +35,7 @@ func (s *search) bestLoop(end int32) (best []int32) {
 		}
 	}
 	slices.Sort(priorities)
-	work := 0
+	allowed := s.loopWork + max(maxLoopWork-s.loopWork/2, lateLoopWork)
 	for _, priority := range slices.Compact(priorities) {
 		// A cycle is won if it passes this priority and none above.
 		successors := func(v int32) []int32 {
@@ -47,14 +51,20 @@ func (s *search) bestLoop(end int32) (best []int32) {
 				!slices.ContainsFunc(successors(v), func(w int32) bool { return component[w] == component[v] }) {
 				continue
 			}
-			if work > maxLoopWork {
+			if s.vertices[v].distance >= length { // a lasso is no shorter than the way to any of its vertices
+				continue
+			}
+			if (best != nil || end >= 0) && s.loopWork > allowed {
 				return best
 			}
 			if parents == nil {
 				parents = memory.Repeat[int32](-1, len(s.vertices))
 			}
-			loop, steps, visited := s.shortestCycle(v, component, parents)
-			work += visited
+			loop, steps, visited := s.shortestCycle(v, length, component, parents)
+			s.loopWork += visited
+			if loop == nil {
+				continue
+			}
 			entry := 0
 			for i, w := range loop {
 				if s.vertices[w].distance < s.vertices[loop[entry]].distance {
@@ -70,8 +80,8 @@ func (s *search) bestLoop(end int32) (best []int32) {
 }
 
 // shortestCycle returns the cycle through v with the fewest transitions, within
-// v's component. It leaves parents, which is all -1, as it found it.
-func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int32, steps int32, visited int) {
+// v's component, or nil if that has too many. It leaves parents, which is all -1, as it found it.
+func (s *search) shortestCycle(v, tooMany int32, component, parents []int32) (cycle []int32, steps int32, visited int) {
 	// All edges out of a vertex cost the same: one if it is modal, else none. So
 	// modal vertices wait until the others at their distance are done.
 	var met, waiting []int32
@@ -83,7 +93,7 @@ func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int
 			}
 		}
 	}
-	for parents[v] < 0 {
+	for parents[v] < 0 && steps < tooMany {
 		if len(now) == 0 {
 			steps++
 			for _, u := range waiting {
@@ -100,7 +110,7 @@ func (s *search) shortestCycle(v int32, component, parents []int32) (cycle []int
 			follow(u)
 		}
 	}
-	for u := parents[v]; len(cycle) == 0 || cycle[len(cycle)-1] != v; u = parents[u] {
+	for u := parents[v]; u >= 0 && (len(cycle) == 0 || cycle[len(cycle)-1] != v); u = parents[u] {
 		cycle = append(cycle, u)
 	}
 	slices.Reverse(cycle)

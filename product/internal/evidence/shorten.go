@@ -39,9 +39,10 @@ type vertex struct {
 
 type search struct {
 	*gauge
-	ctx    context.Context
-	fixed  *game.Set
-	budget int
+	ctx      context.Context
+	fixed    *game.Set
+	budget   int
+	loopWork int // see bestLoop
 
 	index    [][]int32 // by node and state: one more than the number of the vertex
 	vertices []vertex

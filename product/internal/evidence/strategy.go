@@ -79,6 +79,8 @@ func firstPositions(g *game.Game, initial []int32) *Strategy {
 			}
 		}
 		switch {
+		case g.BreaksOff(p):
+			node.Cut = true
 		case len(moves) == 0 && g.Node(p).Op.IsModality():
 			node.Outcome = NoStep
 		case len(moves) == 0:
@@ -94,7 +96,7 @@ func firstPositions(g *game.Game, initial []int32) *Strategy {
 func body(g *game.Game, p position) position {
 	for {
 		node := g.Node(p)
-		if len(node.Next) != 1 || node.Op.IsModality() {
+		if len(node.Next) != 1 || node.Op.IsModality() || g.BreaksOff(p) {
 			return p
 		}
 		next := position{State: p.State, Node: node.Next[0]}

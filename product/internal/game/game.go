@@ -8,7 +8,6 @@ package game
 
 import (
 	"context"
-	"slices"
 
 	"github.com/mucheck/mucheck/internal/bitset"
 	"github.com/mucheck/mucheck/internal/memory"
@@ -57,6 +56,7 @@ type Game struct {
 	patience   int64     // see apt.go
 
 	hasOwnLabels bool // see steps.go
+	unfinished   *Set // see adopt.go
 
 	expanded int32 // see frontier.go
 	favoured Player
@@ -97,7 +97,7 @@ func New(ctx context.Context, m *kripke.Model, a *logic.Automaton) (*Game, error
 		s := &a.States[q]
 		n := &g.nodes[q]
 		*n = node{
-			owner: s.Op != logic.And && s.Op != logic.Box, modal: s.Op == logic.Diamond || s.Op == logic.Box, temporal: s.Temporal,
+			owner: OwnerOf(s.Op), modal: s.Op == logic.Diamond || s.Op == logic.Box, temporal: s.Temporal,
 			component: component[q], next: s.Next, won: won[q*words : (q+1)*words],
 		}
 		g.components[n.component] = append(g.components[n.component], int32(q))
@@ -164,6 +164,14 @@ func (g *Game) Node(p Position) *logic.State { return &g.Automaton.States[p.Node
 // to a higher number.
 func (g *Game) Component(p Position) int32 { return g.nodes[p.Node].component }
 
+// OwnerOf returns who moves at a node that has successors.
+func OwnerOf(op logic.Op) Player { return op != logic.And && op != logic.Box }
+
+// BeginsClaim reports whether a node begins a claim that does not depend on those around it.
+func BeginsClaim(node *logic.State) bool {
+	return node.Role == logic.Whole && node.Source.IsClosed() || node.Role == logic.Constraint || node.Role == logic.FairPath
+}
+
 // Owner returns who moves at p. A player who cannot move loses, so a false atom
 // belongs to the prover and a true one to the refuter.
 func (g *Game) Owner(p Position) Player {
@@ -179,6 +187,9 @@ func (g *Game) Owner(p Position) Player {
 // transitions whatever their labels.
 func (g *Game) candidates(p Position) int32 {
 	n := &g.nodes[p.Node]
+	if g.BreaksOff(p) {
+		return 0
+	}
 	if !n.modal {
 		return int32(len(n.next))
 	}
@@ -206,6 +217,9 @@ func (g *Game) candidate(p Position, index int32) (Move, bool) {
 // loops of their own because the search for evidence spends its time here.
 func (g *Game) Moves(moves []Move, p Position) []Move {
 	n := &g.nodes[p.Node]
+	if g.BreaksOff(p) {
+		return moves
+	}
 	if !n.modal {
 		for i, next := range n.next {
 			moves = append(moves, Move{Position{p.State, next}, Stay, int32(i)})
@@ -322,5 +336,5 @@ func (s *Set) of(node int32) bitset.Set {
 }
 
 func (g *Game) cyclic(component []int32) bool {
-	return len(component) > 1 || slices.Contains(g.nodes[component[0]].next, component[0])
+	return scc.IsCycle(component, func(q int32) []int32 { return g.nodes[q].next })
 }

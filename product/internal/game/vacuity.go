@@ -83,7 +83,7 @@ func (g *Game) everyProof(ctx context.Context) *Set {
 	for len(stack) > 0 && ctx.Err() == nil {
 		p := stack[len(stack)-1]
 		stack, moves = stack[:len(stack)-1], g.Moves(moves[:0], p)
-		if n := g.Node(p); n.Role == logic.Whole && n.Source.Op == logic.Implies && n.Op == logic.Or && g.falseLeft(p) >= 0 {
+		if IsImplication(g.Node(p)) && g.falseLeft(p) >= 0 {
 			moves = moves[:len(moves)-1]
 		}
 		for _, m := range moves {
@@ -95,15 +95,25 @@ func (g *Game) everyProof(ctx context.Context) *Set {
 	return reached
 }
 
+// IsImplication reports whether a node claims one. All its successors but the last deny a left side.
+func IsImplication(n *logic.State) bool {
+	return n.Role == logic.Whole && n.Source.Op == logic.Implies && n.Op == logic.Or
+}
+
 // dependsOn reports whether the property would fail if some nodes were false.
 func (g *Game) dependsOn(ctx context.Context, nodes []int32) (bool, error) {
-	without := *g.Automaton
+	holds, err := g.holdsWith(ctx, Without(g.Automaton, nodes))
+	return !holds, err
+}
+
+// Without returns an automaton in which some nodes are false.
+func Without(a *logic.Automaton, nodes []int32) *logic.Automaton {
+	without := *a
 	without.States = slices.Clone(without.States)
 	for _, q := range nodes {
 		without.States[q].Op, without.States[q].Next = logic.False, nil
 	}
-	holds, err := g.holdsWith(ctx, &without)
-	return !holds, err
+	return &without
 }
 
 func (g *Game) holdsToo(ctx context.Context, p *logic.Property) (bool, error) {

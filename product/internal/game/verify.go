@@ -23,6 +23,7 @@ var ErrUnverified = errors.New("internal fault: the strategy failed its check, s
 type Proof struct {
 	Positions   *Set
 	Transitions bitset.Set // by index among the model's Forward edges
+	BreaksOff   bool       // at some of the positions, which are then taken on trust
 }
 
 type verifier struct {
@@ -54,7 +55,7 @@ func (g *Game) VerifyFrom(ctx context.Context, player Player, starts []Position)
 
 func (g *Game) verify(ctx context.Context, player Player, starts iter.Seq[Position]) (*Proof, error) {
 	v := &verifier{Game: g, ctx: ctx, phase: progress.Begin(ctx, "verifying", 0, "positions"), player: player,
-		proof: &Proof{g.NewSet(), bitset.New(len(g.edges.State))}}
+		proof: &Proof{Positions: g.NewSet(), Transitions: bitset.New(len(g.edges.State))}}
 	if err := v.reach(starts); err != nil {
 		return nil, err
 	}
@@ -96,6 +97,10 @@ func (v *verifier) reach(starts iter.Seq[Position]) error {
 		if err := v.avoidFrontier(q, batch); err != nil {
 			return err
 		}
+		batch, err := v.finished(q, batch)
+		if err != nil {
+			return err
+		}
 		n := &v.nodes[q]
 		switch {
 		case n.truth != nil:
@@ -130,6 +135,25 @@ func (v *verifier) reach(starts iter.Seq[Position]) error {
 		}
 	}
 	return nil
+}
+
+// finished removes from a batch the states in which the strategy breaks off, and notes that it does.
+func (v *verifier) finished(q int32, batch []int32) ([]int32, error) {
+	if v.unfinished == nil {
+		return batch, nil
+	}
+	rest := batch[:0]
+	for _, s := range batch {
+		switch p := (Position{s, q}); {
+		case !v.BreaksOff(p):
+			rest = append(rest, s)
+		case v.Winner(p) != v.player:
+			return nil, v.reject(p, "it breaks off where the opponent wins")
+		default:
+			v.proof.BreaksOff = true
+		}
+	}
+	return rest, nil
 }
 
 // followAll makes all of the opponent's moves at a modal node.
@@ -265,8 +289,8 @@ func (v *verifier) successor(p Position, next *int32, marks [][]int32) (Position
 		if *next++; *next > 1 {
 			return p, false
 		}
-		m, _ := v.Choice(p) // reach has found it legal
-		return m.To, live(m.To)
+		m, legal := v.Choice(p) // it is, unless the strategy breaks off
+		return m.To, legal && live(m.To)
 	}
 	for count := v.candidates(p); *next < count; {
 		m, legal := v.candidate(p, *next)

@@ -15,11 +15,11 @@ const maxSampled = 16
 
 // branching makes all plays from start the ground of r.
 func (b *builder) branching(r *Reason, s *scope, start position) {
-	w := b.explore([]position{start}, func(buffer []move, p position) []move {
+	w := b.explore([]position{start}, func(buffer []move, p position) ([]move, bool) {
 		if s.isLeaf(p.Node) {
-			return buffer
+			return buffer, true
 		}
-		return b.Plays(buffer, p)
+		return b.Plays(buffer, p), !b.BreaksOff(p)
 	})
 	inside := w.where(func(p position) bool { return !s.isLeaf(p.Node) })
 	r.Cut, r.Area = w.cut, &Area{States: w.states(inside), Transitions: w.taken()}
@@ -65,7 +65,7 @@ func (b *builder) branchingGround(r *Reason, s *scope, start position) Ground {
 // countStates returns the number of states that the plays of a scope cover, or
 // zero if the proof does not tell. It does if nothing else leads into the scope.
 func (b *builder) countStates(s *scope) int {
-	if s.head != 0 || b.graph.Initial > 1 {
+	if s.head != 0 || b.graph.Initial > 1 || b.proof.BreaksOff {
 		return 0
 	}
 	states := bitset.New(b.Model.NumStates())

@@ -52,7 +52,7 @@ type builder struct {
 	visits int    // how many more may be made
 
 	nodes       map[Claim]int32  // the node that claims a formula, or its negation
-	begins      []bool           // by node: what beginsClaim says
+	begins      []bool           // by node: what game.BeginsClaim says
 	constraints []int32          // a node for each fairness constraint
 	hasOnStates bool             // the specification has such constraints
 	onSteps     []*logic.Formula // the fairness constraints on steps, which have none
@@ -70,7 +70,7 @@ type builder struct {
 func Build(ctx context.Context, g *game.Game, proof *game.Proof, property *logic.Property, initial []int32, limits Limits) (*Graph, error) {
 	b := &builder{
 		Game: g, proof: proof, left: limits, visits: maxVisits,
-		graph: &Graph{Model: g.Model, Paths: pathsOf(g.Model, property), Initial: len(initial), index: map[key]*Reason{}},
+		graph: &Graph{Model: g.Model, Paths: pathsOf(g.Model, property), Initial: len(initial), HasOneStart: len(g.Model.Initial()) == 1, index: map[key]*Reason{}},
 		nodes: make(map[Claim]int32, len(g.Automaton.States)), scopes: map[int32]*scope{}, values: map[key]truth{},
 		borrowed: g.NewSet(), unverified: map[game.Player][]position{},
 	}
@@ -117,7 +117,7 @@ func (b *builder) indexNodes() {
 	b.begins = make([]bool, len(b.Automaton.States))
 	for q := range b.Automaton.States {
 		node := &b.Automaton.States[q]
-		b.begins[q] = beginsClaim(node)
+		b.begins[q] = game.BeginsClaim(node)
 		isKnown := func(constraint int32) bool { return b.Automaton.States[constraint].Source == node.Source }
 		switch {
 		case node.Role == logic.Whole:
@@ -151,6 +151,9 @@ func (b *builder) descend(ctx context.Context) error {
 	for i := 0; i < len(b.graph.Reasons); i++ {
 		r := b.graph.Reasons[i]
 		for _, f := range r.Findings[:min(len(r.Findings), MaxListed)] {
+			if r.Cut && b.proof.BreaksOff {
+				b.pickExample(f)
+			}
 			leads := leading[r] && len(f.States) == 1
 			for _, state := range f.States[:f.examples()] {
 				below := b.reason(f.Formula, state, leads)
@@ -210,6 +213,8 @@ func (b *builder) ground(r *Reason, leading bool) bool {
 	switch {
 	case r.IsAtom():
 		r.Ground, r.Visits = Atom, []*Visit{visitOf(r, Nobody)}
+	case translated && b.BreaksOff(start):
+		return b.computed(r, start, leading)
 	case !translated || r.Formula.Op.IsBoolean():
 		b.operands(r)
 	case b.isStuck(start):
@@ -231,7 +236,12 @@ func (b *builder) unfold(r *Reason, start position, leading bool) bool {
 			return true
 		case tooLong:
 			return false
+		case brokenOff:
+			return b.computed(r, start, leading)
 		}
+	}
+	if b.proof.BreaksOff {
+		b.noteAnyBreak(r, s, start)
 	}
 	if r.Formula.Op.IsQuantifier() && b.everyPath(r, s) {
 		return true

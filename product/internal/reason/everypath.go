@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/game"
 )
 
@@ -28,7 +29,6 @@ func (b *builder) everyPath(r *Reason, s *scope) bool {
 		}
 	}
 	all := b.explore([]position{{State: r.State}}, b.modelSteps)
-	all.cut = all.cut || slices.ContainsFunc(all.states(all.where(anywhere)), b.IsUnexplored)
 	if !all.cut && (b.staysSo(r, path, all) || b.settlesDown(r, path, all) || b.responds(r, path, all)) {
 		return true
 	}
@@ -46,15 +46,18 @@ func (b *builder) everyPath(r *Reason, s *scope) bool {
 }
 
 // modelSteps appends the steps from p's state, as a temporal operator sees them.
-func (b *builder) modelSteps(steps []move, p position) []move {
+func (b *builder) modelSteps(steps []move, p position) ([]move, bool) {
+	if evidence.IsOpen(b.Model, p.State) {
+		return steps, false
+	}
 	edges := b.Model.Forward()
 	for t := edges.Start[p.State]; t < edges.Start[p.State+1]; t++ {
 		steps = append(steps, move{To: position{State: edges.State[t]}, Transition: t})
 	}
 	if len(steps) == 0 && !b.graph.Paths.Infinite {
-		return append(steps, move{To: p, Transition: game.Repeat})
+		return append(steps, move{To: p, Transition: game.Repeat}), true
 	}
-	return steps
+	return steps, true
 }
 
 func areaOf(w *web) *Area {
@@ -210,9 +213,9 @@ func (b *builder) arrives(r *Reason, wait *Wait, starts []position) (*web, bool)
 	isGoal := func(p position) bool {
 		return !slices.ContainsFunc(wait.Goals, func(c Claim) bool { return !b.is(c, p.State) })
 	}
-	w := b.explore(starts, func(buffer []move, p position) []move {
+	w := b.explore(starts, func(buffer []move, p position) ([]move, bool) {
 		if isGoal(p) {
-			return buffer
+			return buffer, true
 		}
 		return b.modelSteps(buffer, p)
 	})

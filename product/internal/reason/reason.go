@@ -11,6 +11,7 @@ import (
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/internal/evidence"
+	"github.com/mucheck/mucheck/product/internal/game"
 )
 
 // A Graph holds the reasons for one verdict. It does not keep the game alive.
@@ -28,6 +29,14 @@ type Graph struct {
 	// Line is the one path that the outermost reasons follow, each going on where
 	// the one above it ends.
 	Line Line
+	// HasOneStart says that the model has no initial state but the first root's.
+	HasOneStart bool
+
+	// BreaksOff is the outermost reason in whose ground a symbolic strategy does, if any, and
+	// BreaksOffAt its position. Unverified is left for the caller to set.
+	BreaksOff   *Reason
+	BreaksOffAt game.Position
+	Unverified  *Unverified
 
 	index map[key]*Reason
 }
@@ -107,6 +116,7 @@ const (
 	Region                 // the states that no relevant step leaves
 	Bound                  // every play ends within so many steps
 	Plays                  // the loser can choose among loops, and loses on each
+	Computed               // the symbolic engine says so, and the steps are too many to list
 )
 
 // A Finding is a subformula's value in some states of a ground.

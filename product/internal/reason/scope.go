@@ -12,7 +12,7 @@ import (
 // formula: those that its node leads to before another closed formula begins.
 type scope struct {
 	automaton *logic.Automaton
-	begins    []bool // by node: what beginsClaim says
+	begins    []bool // by node: what game.BeginsClaim says
 	head      int32
 
 	// order numbers the nodes depth first. The first node of a cycle in that order
@@ -77,13 +77,18 @@ func (s *scope) node(q int32) *logic.State { return &s.automaton.States[q] }
 // claim begins there.
 func (s *scope) isLeaf(q int32) bool { return s.begins[q] && q != s.head }
 
-// beginsClaim reports whether a node begins a claim that does not depend on those around it.
-func beginsClaim(node *logic.State) bool {
-	return node.Role == logic.Whole && node.Source.IsClosed() || node.Role == logic.Constraint || node.Role == logic.FairPath
-}
-
 // alternates reports whether each player could win an endless play.
 func (s *scope) alternates() bool { return s.least && s.greatest }
+
+// isPath reports whether a player picks all the steps.
+func (s *scope) isPath(player game.Player) bool {
+	for q := range s.order {
+		if op := s.node(q).Op; op.IsModality() && game.OwnerOf(op) != player {
+			return false
+		}
+	}
+	return true
+}
 
 // mayGoOn reports whether the scope has a fixpoint that lets a player win an
 // endless play.
@@ -133,7 +138,7 @@ func (s *scope) cycle(edges map[[2]int32]bool) *Cycle {
 
 // isStuck reports whether p is a modality with no step to take.
 func (b *builder) isStuck(p position) bool {
-	return b.Node(p).Op.IsModality() && len(b.Moves(nil, p)) == 0
+	return b.Node(p).Op.IsModality() && !b.BreaksOff(p) && len(b.Moves(nil, p)) == 0
 }
 
 // chooser returns who picks the operand or the step of the formula at p. For a

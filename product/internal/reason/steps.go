@@ -67,6 +67,5 @@ func (b *builder) stepsMet(path *evidence.Path) (met []*Finding) {
 
 // isDeadEnd reports whether p is in a deadlock that the A or the E of r does not see.
 func (b *builder) isDeadEnd(r *Reason, p position) bool {
-	edges := b.Model.Forward()
-	return b.graph.Paths.Infinite && r.Formula.Op.IsQuantifier() && edges.Start[p.State] == edges.Start[p.State+1]
+	return b.graph.Paths.Infinite && r.Formula.Op.IsQuantifier() && evidence.IsDeadlock(b.Model, p.State)
 }

@@ -66,7 +66,7 @@ func (b *builder) value(f *logic.Formula, state int32) truth {
 		return truthOf(b.claimAt(p).Holds)
 	case f.Op.IsBoolean():
 		return b.booleanValue(f, state)
-	case translated && b.IsCertain(p):
+	case translated && b.IsCertain(p) && !b.BreaksOff(p):
 		return truthOf(b.borrow(p).Holds)
 	case f.Op.IsQuantifier() && !f.Args[0].IsPath() && !b.graph.Paths.Restricted():
 		return b.value(f.Args[0], state)

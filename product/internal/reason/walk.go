@@ -20,9 +20,10 @@ import (
 type outcome uint8
 
 const (
-	single  outcome = iota // one path shows the claim
-	forked                 // it takes more than one
-	tooLong                // the walk passed its limit
+	single    outcome = iota // one path shows the claim
+	forked                   // it takes more than one
+	tooLong                  // the walk passed its limit
+	brokenOff                // a symbolic strategy ends before the path does
 )
 
 // A walk has to clear some room for each node of the automaton. For a huge one,
@@ -81,6 +82,13 @@ func (b *builder) walk(s *scope, start position, leading bool) *walk {
 		}
 		w.route = memory.Push(w.route, mark{int32(len(w.steps)), p.Node})
 		if w.stops(p.Node) {
+			return w
+		}
+		if b.BreaksOff(p) {
+			w.outcome = brokenOff
+			if !s.isPath(winner) {
+				w.outcome = forked
+			}
 			return w
 		}
 		moves = w.onward(b.Plays(moves[:0], p))

@@ -19,8 +19,11 @@ type web struct {
 	cut         bool      // some vertices were not expanded
 }
 
+// A mover appends the moves at a position, and reports whether they are known to be all.
+type mover func(buffer []move, p position) (moves []move, isWhole bool)
+
 // explore stores what some moves lead to from starts, within the limits.
-func (b *builder) explore(starts []position, moves func(buffer []move, p position) []move) *web {
+func (b *builder) explore(starts []position, moves mover) *web {
 	w := new(web)
 	index := map[position]int32{}
 	meet := func(p position) int32 {
@@ -42,11 +45,12 @@ func (b *builder) explore(starts []position, moves func(buffer []move, p positio
 	for v := 0; v < len(w.positions); v++ {
 		var successors, transitions []int32
 		if !w.cut {
-			buffer = moves(buffer[:0], w.positions[v])
+			var isWhole bool
+			buffer, isWhole = moves(buffer[:0], w.positions[v])
 			for _, m := range buffer[:min(len(buffer), limit)] {
 				successors, transitions = append(successors, meet(m.To)), append(transitions, m.Transition)
 			}
-			w.cut = len(w.positions) > limit || len(buffer) > limit
+			w.cut = !isWhole || len(w.positions) > limit || len(buffer) > limit
 		}
 		w.successors, w.transitions = append(w.successors, successors), append(w.transitions, transitions)
 	}

@@ -264,11 +264,11 @@ func (p *plot) noteTheRest() {
 	switch states := p.Model.NumStates() - len(p.order); {
 	case p.crowded || p.cut || p.partial:
 		p.note(p.omission())
-	case p.Model.Detail().IsPartial():
-		p.note("… more states, which were not all explored")
+	case evidence.IsPartial(p.Model):
+		p.note("… more states, which were not all listed")
 	case states > 0:
 		p.note("… " + english.Count(states, "more state"))
 	case p.drawn < p.Model.NumTransitions():
-		p.note("… " + english.Count(p.Model.NumTransitions()-p.drawn, "more step"))
+		p.note("… " + english.Count(p.Model.NumTransitions()-p.drawn, "other transition") + " not drawn")
 	}
 }

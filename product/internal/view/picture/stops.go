@@ -56,11 +56,25 @@ func (t *tour) sheet(title string) *sheet {
 			s.note(t.omission())
 		}
 	}
+	if at := t.breakOff(); at != nil {
+		s.ellipsis(boxes[at], "…")
+		s.note("… the rest is too large to list")
+	}
 	if others := t.Initial - len(slices.DeleteFunc(slices.Clone(t.stops), func(at *stop) bool { return !at.initial })); others > 0 {
 		s.note(english.Count(others, "initial state") + " left out")
 	}
 	slices.SortStableFunc(s.legend, func(a, b string) int { return legendOrder(a) - legendOrder(b) })
 	return s
+}
+
+// breakOff returns the stop beyond which a symbolic strategy is not listed, if it would look like an end.
+func (t *tour) breakOff() *stop {
+	if r := t.BreaksOff; r != nil {
+		if at := t.stopOf[claimAt{r.Formula, r.State}]; at != nil && !at.leaves && !at.cut {
+			return at
+		}
+	}
+	return nil
 }
 
 // legendOrder puts the players first, and what is left out last.

@@ -74,6 +74,8 @@ func union(reasons []*reason.Reason) reason.Area {
 // extent names the states of the area, or counts them.
 func (s *survey) extent() string {
 	switch {
+	case s.Count == 0 && s.Unverified != nil:
+		return "a part of the model that is too large to list"
 	case s.Count == 0:
 		return "at least " + english.Count(len(s.States), "state")
 	case s.Count > s.room.states || s.cut:
@@ -227,6 +229,10 @@ func (s *survey) saySearched() {
 	outcome := "satisfies"
 	if s.Holds {
 		outcome = "violates"
+	}
+	if s.cut && s.Unverified != nil {
+		s.say("no %s from %s %s %s", s.Paths.Noun(), s.from, outcome, quote(s.Formula.Args[0]))
+		return
 	}
 	s.say("the paths from %s cover %s, and no %s through them %s %s", s.from, s.extent(), s.Paths.Noun(), outcome, quote(s.Formula.Args[0]))
 	if len(s.Samples) > 0 && len(s.Samples[0].Findings) > 0 {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product/internal/evidence"
 	"github.com/mucheck/mucheck/product/internal/reason"
 )
 
@@ -14,6 +15,8 @@ func (w *writer) local(reasons []*reason.Reason) *paragraph {
 	switch r := reasons[0]; {
 	case r.Ground == reason.NoStep:
 		w.sayNoStep(p)
+	case r.Ground == reason.Computed:
+		p.say("%s in %s, but the steps that show it are too many to list, or take too long to find", is(r.Claim), w.origin(reasons))
 	case r.Ground == reason.Operands:
 		w.sayOperands(p)
 	case r.Formula.Op != logic.Prop:
@@ -29,10 +32,9 @@ func (w *writer) local(reasons []*reason.Reason) *paragraph {
 }
 
 func (w *writer) sayNoStep(p *paragraph) {
-	edges := w.Model.Forward()
 	states := statesOf(p.reasons)
 	from := w.names(states, "or")
-	switch live := slices.ContainsFunc(states, func(s int32) bool { return edges.Start[s] < edges.Start[s+1] }); {
+	switch live := slices.ContainsFunc(states, func(s int32) bool { return !evidence.IsDeadlock(w.Model, s) }); {
 	case live:
 		p.say("there is no %s from %s", step(p.reasons[0].Missing), from)
 	case len(states) == 1:

@@ -37,8 +37,9 @@ func Lines(g *reason.Graph, depth int) []string {
 	} else {
 		reasons = fitting(g, maxLines-min(len(line), maxLines/2))
 	}
-	before, after := namingOf(g).frame(reasons)
-	lines := slices.Concat(line, before, reasons, after)
+	caveat := unverified(g)
+	before, after := namingOf(g).frame(slices.Concat(reasons, caveat))
+	lines := slices.Concat(line, before, reasons, caveat, after)
 	if others := g.Initial - 1; others > 0 {
 		lines = append(lines, "It holds in "+english.Count(others, "other initial state")+" too; `--from STATE` explains one.")
 	}

@@ -64,7 +64,7 @@ func (n *naming) afterStep(steps int) string {
 		return afterStep(steps)
 	case n.Line.Path.Len() > 0:
 		return "the first state"
-	case len(n.Model.Initial()) == 1:
+	case n.HasOneStart:
 		return "the initial state"
 	case n.Roots[0].Holds:
 		return "the first initial state"
@@ -82,7 +82,19 @@ func (n *naming) name(state int32) string {
 	if steps, onLine := n.steps[state]; onLine {
 		return n.afterStep(steps)
 	}
-	return abbreviation + few(n.Model.Space().Values(state).Since(n.first), 2*maxValues) + "}"
+	return n.valuation(n.Model.Space().Values(state), 2*maxValues)
+}
+
+// valuation names a state by its values, of which a long one has at most so many.
+func (n *naming) valuation(values program.Valuation, most int) string {
+	changed := values.Since(n.first)
+	switch {
+	case !n.isLong():
+		return "{" + values.String() + "}"
+	case len(changed) == 0:
+		return n.afterStep(0)
+	}
+	return abbreviation + few(changed, most) + "}"
 }
 
 // few writes the first values, and counts the others.
