@@ -83,6 +83,7 @@ func TestFaultsAreNamedInTheirPlace(t *testing.T) {
 		"P = a.\nQ = 0":               "1:7: error: expected a process, but found nothing more",
 		"P = (a.0 + b.0;":             "1:15: error: expected `+`, `|` or `)`",
 		"P = a.0 Q = b.0":             "1:9: error: expected `+`, `|` or `;`, but found `Q`",
+		"P = (a.0 + b.0).c.0":         "cannot run one process after another",
 		"P = A.0":                     "an action starts with a small letter",
 		"P = a.0 || b.0":              "with one bar",
 		"p = a.0":                     "1:1: error: expected the name of a process or a set",

@@ -68,11 +68,15 @@ func isOfTraces(c *job.Compared) bool {
 // introduction says what the rows of the relation mean.
 func introduction(c *job.Compared) string {
 	sides := fmt.Sprintf("those of %s stand before the sign, and those of %s after it", c.Sides[0].Name, c.Sides[1].Name)
+	traces := "traces"
+	if c.Options.Relation == equiv.WeakTrace {
+		traces = "weak traces"
+	}
 	switch covers := c.Groups[0].Covers; {
 	case isOfTraces(c) && covers != "":
-		return "Each row has the states that one trace leads to; " + sides + ". Those after `<=` have all the traces of those before it."
+		return "Each row has the states that one trace leads to; " + sides + ". Those after `<=` have all the " + traces + " of those before it."
 	case isOfTraces(c):
-		return "In each row, the states on one side of `=` together have the same traces as those on the other; " + sides + "."
+		return "In each row, the states on one side of `=` together have the same " + traces + " as those on the other; " + sides + "."
 	case covers != "" && c.Options.Preorder:
 		return "Each row has states that are simulated, then `<=`, then states that simulate them; " + sides + "."
 	case covers != "":

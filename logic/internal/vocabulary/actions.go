@@ -108,6 +108,8 @@ func (c *checker) nearestLabel(text string) string {
 	declare := "an action that never happens is declared in a .ks model by `actions`"
 	if c.model.Program != nil {
 		declare = "on an SMV model an action is the name of a process, and a condition on inputs goes in `val(...)`"
+	} else if c.model.HasLabel("tau") {
+		declare = "a restricted or hidden action shows only as `tau`, and " + declare
 	}
 	switch nearest, _ := diag.Nearest(squeezed, candidates); {
 	case c.model.HasProposition(squeezed):

@@ -59,7 +59,7 @@ func (c *checker) unknownProposition(p resolve.Proposition) diag.Diagnostic {
 	case nearest != "":
 		return d.WithHint("the nearest name is %s; %s", diag.Code(mu.Spell(nearest)), notAState)
 	}
-	return d.WithHint("the model has no propositions; %s", notAState)
+	return d.WithHint("the model has no propositions, so a formula can ask only about its actions; in a .ks model, %s", notAState)
 }
 
 // unknownExpression returns the error for an expression on a model without variables.

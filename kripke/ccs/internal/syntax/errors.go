@@ -122,6 +122,9 @@ func (m mistake) expectationAfterProcess() (expected, hint string) {
 	switch m.at(0).kind {
 	case dot:
 		hint = "only an action can stand before `.`, and an action starts with a small letter"
+		if m.at(-1).kind == closeRound {
+			hint = "CCS cannot run one process after another, so repeat what follows in each branch: `a.P + b.P`"
+		}
 	case slash:
 		hint = "a restriction has a backslash: `P \\ {a, b}`"
 	case closeRound:
