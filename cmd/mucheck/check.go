@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"os"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/english"
@@ -76,8 +78,10 @@ func checkCommand(a *app) *cobra.Command {
 	flags.BoolVar(&c.picture.Full, "full", false, "make -o draw all of the evidence, and not only what fits a slide")
 	flags.StringVar(&c.evidence, "evidence", "", "write the evidence to this `file` as a model (.ks or .aut) with the same verdict")
 	flags.StringVar(&c.options.Solver, "solver", "apt", "the parity game algorithm; see mucheck solve --list")
-	flags.BoolVar(&c.stats, "stats", false, "report sizes, alternation depth and the time of each phase on standard error")
+	flags.StringVar((*string)(&c.input.job.Engine), "engine", string(job.Auto), "how to hold the states of an SMV model: explicit, symbolic, or auto for whichever is quicker")
+	flags.BoolVar(&c.stats, "stats", false, "report the engine, sizes, alternation depth and the time of each phase on standard error")
 	completeFrom(cmd, "view", "strategy", "model", "positions")
+	completeFrom(cmd, "engine", string(job.Auto), string(job.Explicit), string(job.Symbolic))
 	return cmd
 }
 
@@ -113,12 +117,12 @@ func (c *check) run(ctx context.Context, args []string) error {
 	switch {
 	case c.output == "-" || c.evidence == "-":
 	case c.json:
-		err = c.writeJSON(report.New(loaded.Model, result))
+		err = c.writeReport(ctx, loaded.States, result)
 	default:
-		c.print(loaded.Model, result)
+		c.print(loaded.States, result)
 	}
-	if c.stats {
-		c.printStats(loaded.Model, result, reading)
+	if c.stats && err == nil {
+		err = c.printStats(ctx, loaded.States, result, reading)
 	}
 	if err == nil && !result.Holds() {
 		return errFails
@@ -126,18 +130,26 @@ func (c *check) run(ctx context.Context, args []string) error {
 	return err
 }
 
-func (c *check) print(m *kripke.Model, result *product.Result) {
+func (c *check) writeReport(ctx context.Context, m job.States, result *product.Result) error {
+	whole, err := report.Of(ctx, m, result)
+	if err != nil {
+		return err
+	}
+	return c.writeJSON(whole)
+}
+
+func (c *check) print(m job.States, result *product.Result) {
 	failed := c.printVerdicts(m, result)
 	if len(result.Verdicts) == 0 {
-		c.printf("The model has %s.\n", english.Count(m.NumStates(), "reachable state"))
+		c.printf("The model has %s.\n", english.CountHuge(m.Count(), "reachable state"))
 	}
-	c.printExtent(m)
+	c.printExtent(m.Model)
 	if total := len(result.Verdicts); total > 1 && !c.quiet {
 		c.printf("\n%s: %d held, %d failed.\n", english.Count(total, "property"), total-failed, failed)
 	}
 }
 
-func (c *check) printVerdicts(m *kripke.Model, result *product.Result) (failed int) {
+func (c *check) printVerdicts(m job.States, result *product.Result) (failed int) {
 	for i, v := range result.Verdicts {
 		if !v.Holds {
 			failed++
@@ -145,7 +157,7 @@ func (c *check) printVerdicts(m *kripke.Model, result *product.Result) (failed i
 		if i > 0 && !c.quiet {
 			c.printf("\n")
 		}
-		c.printf("%s%s\n", headline(verdictWord(v.Holds), v.Holds, v.Property), failingInitial(m, v))
+		c.printf("%s%s\n", headline(verdictWord(v.Holds), v.Holds, v.Property), remark(m, v))
 		if c.options.States {
 			c.printSatisfying(m, v)
 		}
@@ -163,22 +175,29 @@ func verdictWord(holds bool) string {
 	return "FAILS"
 }
 
-// failingInitial says where a property fails, if the model has several initial states.
-func failingInitial(m *kripke.Model, v *product.Verdict) string {
-	if v.Holds || len(m.Initial()) == 1 {
+// remark says where a property fails if the model has several initial states, and whether the verdict is not verified.
+func remark(m job.States, v *product.Verdict) string {
+	var remarks []string
+	if initial := m.CountInitial(); !v.Holds && initial.Cmp(big.NewInt(1)) > 0 {
+		where := fmt.Sprintf("in %s of %s initial states", english.Huge(v.Failing), english.Huge(initial))
+		if !m.HasVariables() { // valuations are too long for a list, and the reasons show the first
+			where += ": " + english.List(spellAll(m.Model, v.FailingInitial), 20)
+		}
+		remarks = append(remarks, where)
+	}
+	if !v.Verified {
+		remarks = append(remarks, "not verified")
+	}
+	if remarks == nil {
 		return ""
 	}
-	count := fmt.Sprintf("in %d of %d initial states", len(v.FailingInitial), len(m.Initial()))
-	if m.Program() != nil {
-		return "  (" + count + ")" // valuations are too long for a list, and the reasons show the first
-	}
-	return "  (" + count + ": " + english.List(spellAll(m, v.FailingInitial), 20) + ")"
+	return "  (" + strings.Join(remarks, "; ") + ")"
 }
 
-func (c *check) printSatisfying(m *kripke.Model, v *product.Verdict) {
-	c.printf("%ssatisfied by %s of %s", indent, english.Number(len(v.Satisfying)), english.Count(m.NumStates(), "state"))
-	if m.Program() == nil {
-		c.printf(": {%s}\n", strings.Join(spellAll(m, v.Satisfying), ", "))
+func (c *check) printSatisfying(m job.States, v *product.Verdict) {
+	c.printf("%ssatisfied by %s of %s", indent, english.Number(len(v.Satisfying)), english.CountHuge(m.Count(), "state"))
+	if !m.HasVariables() {
+		c.printf(": {%s}\n", strings.Join(spellAll(m.Model, v.Satisfying), ", "))
 		return
 	}
 	c.printf("\n")
@@ -198,20 +217,31 @@ func spellAll(m *kripke.Model, names []string) []string {
 	return spelled
 }
 
-func (c *check) printStats(m *kripke.Model, result *product.Result, reading time.Duration) {
+func (c *check) printStats(ctx context.Context, m job.States, result *product.Result, reading time.Duration) error {
+	size := english.CountHuge(m.Count(), "state")
+	transitions, err := m.CountTransitions(ctx)
+	if err != nil {
+		return err
+	}
+	if transitions != nil {
+		size += ", " + english.CountHuge(transitions, "transition")
+	}
 	_ = c.stdout.Flush() // keeps the order on a terminal; a failure sticks
 	round := func(d time.Duration) time.Duration { return d.Round(10 * time.Microsecond) }
-	c.notef("model: %s, %s; reading %v\n", english.Count(m.NumStates(), "state"), english.Count(m.NumTransitions(), "transition"), round(reading))
+	c.notef("model: %s; %s engine; reading %v\n", size, m.Engine(), round(reading))
 	for _, v := range result.Verdicts {
 		s := v.Stats
 		c.notef("property %s: %s, %s, alternation depth %d, %s\n", diag.Printable(lexeme.Spell(v.Property.Name)),
 			english.Count(s.AutomatonStates, "automaton state"), english.Count(s.Priorities, "priority"), s.AlternationDepth,
-			english.Count(int64(s.AutomatonStates)*int64(m.NumStates()), "position"))
+			english.CountHuge(new(big.Int).Mul(big.NewInt(int64(s.AutomatonStates)), m.Count()), "position"))
 		solver := s.Solver
 		if solver != c.options.Solver {
 			solver = c.options.Solver + ", handed over to " + solver
 		}
 		c.notef("    translating %v, solving %v (%s), verifying %v, evidence %v\n", round(s.Translate), round(s.Solve), solver, round(s.Verify), round(s.Evidence))
 	}
-	c.noteMemory()
+	if m.Engine() == job.Explicit { // nothing tells beforehand how large diagrams grow
+		c.noteMemory()
+	}
+	return nil
 }

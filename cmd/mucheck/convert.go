@@ -65,7 +65,7 @@ func (f *inputFlags) loadForWriting(ctx context.Context, args []string) (job.Loa
 		return f.load(ctx, args)
 	}
 	m, err := f.forModel(args[0]).ReadModel(ctx)
-	return job.Loaded{Model: m, Warnings: m.Warnings()}, err
+	return job.Loaded{States: job.States{Model: m}, Warnings: m.Warnings()}, err
 }
 
 func isAUT(path string) bool { return strings.EqualFold(filepath.Ext(path), ".aut") }

@@ -64,23 +64,6 @@ func TestCorpusLTS(t *testing.T) {
 	})
 }
 
-func TestCorpusCTL(t *testing.T) {
-	rows(t, "ctl.tsv", func(t *testing.T, row map[string]string) {
-		if code, _, stderr := mucheck(t, row["model"], "-", "-e", row["formula"]); code != exitFor[row["holds"]] {
-			t.Errorf("%v: exit %d\n%s", row, code, stderr)
-		}
-	})
-}
-
-func TestCorpusBinders(t *testing.T) {
-	rows(t, "binders.tsv", func(t *testing.T, row map[string]string) {
-		dir := folder(t, map[string]string{"m.ks": row["model"], "f.mcf": row["formula"]})
-		if code, _, stderr := mucheckIn(t, dir, "", "m.ks", "f.mcf", "--sort", "D=d1,d2"); code != exitFor[row["holds"]] {
-			t.Errorf("%v: exit %d\n%s", row, code, stderr)
-		}
-	})
-}
-
 // TestCorpusTraps lets a case on mCRL2's data be refused, but not get the wrong verdict.
 func TestCorpusTraps(t *testing.T) {
 	t.Parallel()

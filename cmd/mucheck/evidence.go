@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/internal/outfile"
@@ -40,7 +41,19 @@ func (c *check) checkFlags() error {
 	if err := (solver.Options{Algorithm: c.options.Solver}).Validate(); err != nil {
 		return err
 	}
+	if err := c.chooseEngine(); err != nil {
+		return err
+	}
 	return c.checkModelOutput(c.evidence)
+}
+
+// chooseEngine lists the states if the engine is left open and a flag needs them all.
+func (c *check) chooseEngine() error {
+	engine := &c.input.job.Engine
+	if *engine == job.Auto && (c.options.States || c.options.Solver != "apt") {
+		*engine = job.Explicit
+	}
+	return engine.Validate()
 }
 
 func checkDepth(depth int) error {
@@ -93,6 +106,10 @@ func (c *check) drawing(v *product.Verdict) func(io.Writer) error {
 
 func (c *check) writeEvidence(v *product.Verdict, spec *logic.Spec) error {
 	m, lacks := v.Evidence(), ""
+	if m == nil {
+		return diag.Errorf("the evidence for %s is too large for the symbolic engine to list, so it cannot be written", diag.Code(v.Property.Name)).
+			WithHint("`--engine explicit` lists up to ten million states")
+	}
 	switch {
 	case !isAUT(c.evidence):
 	case v.UsesPropositions():

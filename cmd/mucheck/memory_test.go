@@ -100,6 +100,16 @@ func TestAJobThatOutgrowsItsLimitIsStopped(t *testing.T) {
 	}
 }
 
+func TestDiagramsThatOutgrowTheLimitAreStopped(t *testing.T) {
+	t.Parallel()
+	const limit = 35e6
+	const scrambler = "MODULE main IVAR i : unsigned word[4]; VAR x : unsigned word[40]; INIT x = 0ud40_1 ASSIGN next(x) := x * 0ud40_37 + extend(i, 36);"
+	code, output, sizeAfter := runLarge(t, "echo '"+scrambler+"' >m.smv; peak mucheck m.smv -e 'AG x != 0ud40_0' --engine symbolic --max-memory 35M")
+	if code != exitBadInput || !strings.Contains(output, "more memory than the limit of 35 MB") || sizeAfter("peak:") > limit {
+		t.Errorf("exit %d:\n%s", code, output)
+	}
+}
+
 func TestUlimitGivesAVerdictOrARefusal(t *testing.T) {
 	t.Parallel()
 	refusals := 0

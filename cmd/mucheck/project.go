@@ -141,7 +141,7 @@ func (c *check) salvage(m *kripke.Model, result *product.Result, err error) erro
 	if refusal := c.warn(result.Warnings...); refusal != nil {
 		return refusal
 	}
-	c.printVerdicts(m, result)
+	c.printVerdicts(job.States{Model: m}, result)
 	return err
 }
 

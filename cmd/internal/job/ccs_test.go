@@ -18,13 +18,13 @@ func TestCorpusCCS(t *testing.T) {
 	explored := map[[2]string]*kripke.Model{}
 	for i, row := range corpus.Table(t, "ccs.tsv") {
 		process := func(name string) job.Job {
-			j := job.Job{Model: job.File(filepath.Join(corpus.Dir(t), row["model"])), From: []string{name}, InRounds: row["question"] == "hml", Known: explored[[2]string{row["model"], name}]}
+			j := job.Job{Model: job.File(filepath.Join(corpus.Dir(t), row["model"])), From: []string{name}, InRounds: row["question"] == "hml", Known: job.States{Model: explored[[2]string{row["model"], name}]}}
 			m, err := j.ReadModel(t.Context())
 			if err != nil {
 				t.Fatalf("line %d: %v", i+2, err)
 			}
 			if !m.Detail().IsPartial() {
-				j.Known, explored[[2]string{row["model"], name}] = m, m
+				j.Known.Model, explored[[2]string{row["model"], name}] = m, m
 			}
 			return j
 		}

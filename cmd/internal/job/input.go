@@ -28,14 +28,6 @@ func Text(name, content string) Input { return Input{name: name, content: conten
 // Name returns the path of a file, or the name of a text.
 func (in Input) Name() string { return in.name }
 
-// readStates reads a model that is not in CCS.
-func readStates(ctx context.Context, in *text.Input) (*kripke.Model, error) {
-	if isWrittenIn(ctx, in, text.SMV, text.StartsSMV) {
-		return readSMV(ctx, in)
-	}
-	return kripke.Read(ctx, in.Name, in)
-}
-
 func (in Input) open() (*text.Input, error) {
 	if in.isFile {
 		return text.Open(in.name)

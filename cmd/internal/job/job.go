@@ -15,9 +15,10 @@ import (
 
 // A Job names a model and a specification, and says how to read them.
 type Job struct {
-	Model Input
-	From  []string      // the states to start in; its initial ones if there are none
-	Known *kripke.Model // the model, if an earlier job has read the same input
+	Model  Input
+	From   []string // the states to start in; its initial ones if there are none
+	Engine Engine
+	Known  States // the model, if an earlier job has read the same input
 
 	MaxStates int // of a process in CCS
 	// InRounds explores only the first round of such a process. Loaded.Check goes on as far as it needs.
@@ -35,7 +36,7 @@ type Job struct {
 
 // Loaded is a model and the chosen properties, which are valid on it.
 type Loaded struct {
-	Model    *kripke.Model
+	States
 	Spec     *logic.Spec
 	Warnings diag.List // of both
 
@@ -44,20 +45,26 @@ type Loaded struct {
 	job Job
 }
 
-// ReadModel reads the model alone.
+// ReadModel reads the model alone, and lists its states.
 func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
-	if j.Known != nil {
+	j.Engine = Explicit
+	s, err := j.states(ctx)
+	return s.Model, err
+}
+
+func (j Job) states(ctx context.Context) (States, error) {
+	if j.Known != (States{}) {
 		return j.Known, nil
 	}
 	j, err := j.readFile(ctx)
 	if err != nil {
-		return nil, err
+		return States{}, err
 	}
-	m, err := j.model(ctx)
+	s, err := j.start(ctx)
 	if j.place != "" {
 		err = inProperty(err, j.place)
 	}
-	return m, err
+	return s, err
 }
 
 // ReadSpec reads the specification alone, with all of its properties. Like
@@ -97,14 +104,14 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 		spec, err = readSpec(ctx)
 		return err
 	})
-	var m *kripke.Model
+	var states States
 	j, modelErr := j.readFile(ctx)
 	if modelErr == nil && j.asksProject() {
 		return j.loadProject(ctx)
 	} else if modelErr == nil {
-		m, modelErr = j.ReadModel(ctx)
+		states, modelErr = j.states(ctx)
 	}
-	specErr := <-parsed
+	m, specErr := states.either(), <-parsed
 
 	var warnings diag.List
 	switch wantsOwn := len(j.Specs) == 0; {
@@ -114,15 +121,15 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 		specErr = nil // the model may well have some
 	}
 	if err := together(modelErr, specErr); err != nil {
-		return Loaded{Model: m}, err
+		return Loaded{States: states}, err
 	}
 	spec, err := j.Select(spec)
-	return Loaded{Model: m, Spec: spec, Warnings: slices.Concat(m.Warnings(), warnings), job: j}, err
+	return Loaded{States: states, Spec: spec, Warnings: slices.Concat(m.Warnings(), warnings), job: j}, err
 }
 
 // Fit returns a specification as it reads on a model, and what is wrong with it there.
 // For nil it returns the properties of an SMV model.
-func Fit(ctx context.Context, spec *logic.Spec, m *kripke.Model) (*logic.Spec, diag.List, error) {
+func Fit(ctx context.Context, spec *logic.Spec, m logic.Model) (*logic.Spec, diag.List, error) {
 	spec, err := spec.On(ctx, m)
 	if err != nil {
 		return nil, nil, err
@@ -136,6 +143,9 @@ func Fit(ctx context.Context, spec *logic.Spec, m *kripke.Model) (*logic.Spec, d
 // If only a part of the model has been explored, it explores as much as it needs, and that becomes l's Model.
 // Beside an error it may then return the verdicts that were found.
 func (l *Loaded) Check(ctx context.Context, options *product.Options) (result *product.Result, err error) {
+	if l.Symbolic != nil {
+		return product.CheckSymbolic(ctx, l.Symbolic, l.Spec, options)
+	}
 	if l.Model.Detail().IsPartial() {
 		result, l.Model, err = product.CheckRounds(ctx, l.job.rounds(ctx), l.Spec, options)
 		return result, err

@@ -5,6 +5,7 @@ import (
 	"context"
 	"iter"
 	"strings"
+	"sync"
 
 	"github.com/mucheck/mucheck/internal/caal"
 	"github.com/mucheck/mucheck/internal/diag"
@@ -16,14 +17,14 @@ import (
 // A modelFile is what the input of a model holds: the model, or definitions in CCS from which each
 // process makes one. It is read once, however many jobs start from it.
 type modelFile struct {
-	model   *kripke.Model
+	states  States
 	ccs     *ccs.File
 	project *caal.Project // that the definitions come from, if any
 }
 
 // readFile returns the job with its model's file read.
 func (j Job) readFile(ctx context.Context) (Job, error) {
-	if j.file != nil || j.Known != nil {
+	if j.file != nil || j.Known != (States{}) {
 		return j, nil
 	}
 	if err := text.Ready(ctx); err != nil {
@@ -35,13 +36,18 @@ func (j Job) readFile(ctx context.Context) (Job, error) {
 	}
 	defer in.Close() //nolint:errcheck // nothing was written
 	file := new(modelFile)
+	isSMV := sync.OnceValue(func() bool { return isWrittenIn(ctx, in, text.SMV, text.StartsSMV) })
 	switch {
+	case j.Engine == Symbolic && !isSMV():
+		err = errNotSMV(in.Name)
 	case text.StartsCAAL(in.Head()) || text.Extension(in.Name) == ".caal" && strings.HasPrefix(strings.TrimSpace(string(in.Sample())), "{"):
 		err = file.readProject(ctx, in)
 	case isWrittenIn(ctx, in, text.CCS, text.StartsCCS):
 		file.ccs, err = ccs.Read(ctx, in.Name, in)
+	case isSMV():
+		file.states, err = j.Engine.readSMV(ctx, in)
 	default:
-		file.model, err = readStates(ctx, in)
+		file.states.Model, err = kripke.Read(ctx, in.Name, in)
 	}
 	if err == nil {
 		j.file = file
@@ -64,19 +70,21 @@ func (f *modelFile) readProject(ctx context.Context, in *text.Input) error {
 
 func (j Job) exploring() ccs.Options { return ccs.Options{From: j.From, MaxStates: j.MaxStates} }
 
-// model returns the model of a job whose file has been read.
-func (j Job) model(ctx context.Context) (*kripke.Model, error) {
+// start returns the states of a job whose file has been read.
+func (j Job) start(ctx context.Context) (s States, err error) {
 	switch {
 	case j.file.ccs != nil && j.InRounds:
-		for m, err := range j.rounds(ctx) {
-			return m, err
+		for s.Model, err = range j.rounds(ctx) {
+			break
 		}
 	case j.file.ccs != nil:
-		return j.file.ccs.Explore(ctx, j.exploring())
+		s.Model, err = j.file.ccs.Explore(ctx, j.exploring())
 	case len(j.From) > 0:
-		return j.file.model.From(j.From...)
+		s, err = j.file.states.from(ctx, j.From)
+	default:
+		s = j.file.states
 	}
-	return j.file.model, nil
+	return s, err
 }
 
 func (j Job) rounds(ctx context.Context) iter.Seq2[*kripke.Model, error] {

@@ -3,6 +3,10 @@
 package report
 
 import (
+	"context"
+	"math/big"
+
+	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product"
@@ -17,10 +21,12 @@ type Check struct {
 
 // A Model is the size of what was checked.
 type Model struct {
-	States      int      `json:"states"`
-	Transitions int      `json:"transitions"`
-	Initial     []string `json:"initial"`
-	Partial     bool     `json:"partial,omitempty"` // there are more states, which no verdict needed
+	States       *big.Int   `json:"states"`
+	Transitions  *big.Int   `json:"transitions"` // nil if they were not counted
+	Initial      []string   `json:"initial"`     // the first hundred, for the symbolic engine
+	InitialCount *big.Int   `json:"initial_count"`
+	Engine       job.Engine `json:"engine"`
+	Partial      bool       `json:"partial,omitempty"` // there are more states, which no verdict needed
 }
 
 // A Property is one verdict.
@@ -31,6 +37,7 @@ type Property struct {
 	Holds          bool             `json:"holds"`
 	Verified       bool             `json:"verified"`
 	FailingInitial []string         `json:"failing_initial"`
+	FailingCount   *big.Int         `json:"failing_count"`
 	Satisfying     []string         `json:"satisfying,omitzero"`
 	Trace          *product.Trace   `json:"trace,omitempty"`
 	Explanation    string           `json:"explanation"`
@@ -38,8 +45,26 @@ type Property struct {
 }
 
 // New returns the report of a check on m.
-func New(m *kripke.Model, r *product.Result) *Check {
-	c := &Check{Model: modelOf(m), Properties: []Property{}, Warnings: append(diag.List{}, r.Warnings...)}
+func New(m *kripke.Model, r *product.Result) *Check { return checkOf(modelOf(m), r) }
+
+// Of is New for the states of either engine.
+func Of(ctx context.Context, states job.States, r *product.Result) (*Check, error) {
+	s := states.Symbolic
+	if s == nil {
+		return New(states.Model, r), nil
+	}
+	transitions, err := s.NumTransitions(ctx)
+	if err != nil {
+		return nil, err
+	}
+	const most = 100
+	initial, err := s.Initial(ctx, most)
+	m := Model{States: s.NumStates(), Transitions: transitions, Initial: append([]string{}, initial...), InitialCount: s.NumInitial(), Engine: job.Symbolic}
+	return checkOf(m, r), err
+}
+
+func checkOf(m Model, r *product.Result) *Check {
+	c := &Check{Model: m, Properties: []Property{}, Warnings: append(diag.List{}, r.Warnings...)}
 	for _, v := range r.Verdicts {
 		c.Properties = append(c.Properties, propertyOf(v))
 	}
@@ -47,13 +72,17 @@ func New(m *kripke.Model, r *product.Result) *Check {
 }
 
 func modelOf(m *kripke.Model) Model {
-	return Model{States: m.NumStates(), Transitions: m.NumTransitions(), Initial: stateNames(m, m.Initial()), Partial: m.Detail().IsPartial()}
+	number := func(n int) *big.Int { return big.NewInt(int64(n)) }
+	return Model{
+		States: number(m.NumStates()), Transitions: number(m.NumTransitions()), Initial: stateNames(m, m.Initial()),
+		InitialCount: number(len(m.Initial())), Engine: job.Explicit, Partial: m.Detail().IsPartial(),
+	}
 }
 
 func propertyOf(v *product.Verdict) Property {
 	return Property{
 		Name: v.Property.Name, Kind: v.Property.Kind(), Formula: v.Property.Text, Holds: v.Holds,
-		Verified:       true, // product.Check returns no other kind
+		Verified: v.Verified, FailingCount: v.Failing,
 		FailingInitial: v.FailingInitial, Satisfying: v.Satisfying, Trace: v.Trace(), Explanation: v.Explanation(), Reasons: v.Reasons(),
 	}
 }

@@ -12,11 +12,13 @@ import (
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
+	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
+	"github.com/mucheck/mucheck/product/explain"
 )
 
 // The names by which diagnostics point into the two editors.
@@ -39,21 +41,21 @@ type request struct {
 	Op string
 	Sources
 	Property  int
-	View      product.View // evidence
-	Full      bool         // evidence
-	Method    string       // explain
-	Side      string       // play
-	Moves     []int        // play
-	Reference string       // compare
-	Rules     string       // compare
-	Name      string       // decode
-	Data      []byte       // decode
+	View      product.View   // evidence
+	Full      bool           // evidence
+	Method    explain.Method // explain
+	Side      string         // play
+	Moves     []int          // play
+	Reference string         // compare
+	Rules     string         // compare
+	Name      string         // decode
+	Data      []byte         // decode
 }
 
 // A Session remembers the last check, on which most requests build.
 type Session struct {
 	sources Sources
-	model   *kripke.Model
+	states  job.States
 	spec    *logic.Spec
 	result  *product.Result
 	err     error
@@ -121,11 +123,16 @@ func (s *Session) handle(message string) (any, error) {
 // job returns the job of checking the sources.
 func (s Sources) job() job.Job {
 	sorts := strings.Fields(strings.NewReplacer(";", " ", ", ", ",", "--sort", "").Replace(s.Sorts))
-	return job.Job{
+	j := job.Job{
 		Model:   job.Text(modelName, s.Model),
+		Engine:  job.Auto,
 		Specs:   []job.Input{job.Text(specName, s.Spec)},
 		Reading: logic.Options{Sorts: sorts, NarrowBinders: s.Narrow, Notation: s.Notation},
 	}
+	if usesOwnProperties := strings.TrimSpace(s.Spec) == "" && text.StartsSMV([]byte(s.Model)); usesOwnProperties {
+		j.Specs = nil
+	}
+	return j
 }
 
 // load checks the sources, unless they are those of the last check.
@@ -135,10 +142,10 @@ func (s *Session) load(ctx context.Context, sources Sources) {
 	}
 	j := sources.job()
 	if sources.Model == s.sources.Model {
-		j.Known = s.model
+		j.Known = s.states
 	}
 	loaded, err := j.Load(ctx)
-	*s = Session{sources: sources, model: loaded.Model, spec: loaded.Spec, err: err}
+	*s = Session{sources: sources, states: loaded.States, spec: loaded.Spec, err: err}
 	if err == nil {
 		s.result, s.err = loaded.Check(ctx, nil)
 	}
@@ -171,12 +178,11 @@ type verdict struct {
 }
 
 type summary struct {
-	Problems    []problem `json:"problems"`
-	Verdicts    []verdict `json:"verdicts"`
-	States      int       `json:"states"`
-	Transitions int       `json:"transitions"`
-	Dot         string    `json:"dot"`   // empty for a model too large to draw
-	Names       []string  `json:"names"` // of the states, if it is drawn
+	Problems []problem `json:"problems"`
+	Verdicts []verdict `json:"verdicts"`
+	Size     string    `json:"size"`  // of the model, in words; empty if it cannot be read
+	Dot      string    `json:"dot"`   // empty for a model too large to draw
+	Names    []string  `json:"names"` // of the states, if it is drawn
 }
 
 func (s *Session) summary() summary {
@@ -187,10 +193,14 @@ func (s *Session) summary() summary {
 			out.Verdicts = append(out.Verdicts, verdict{v.Property.Name, v.Property.Text, v.Holds, v.Explanation()})
 		}
 	}
-	if m := s.model; m != nil {
-		if out.States, out.Transitions = m.NumStates(), m.NumTransitions(); out.States <= drawing.MaxNodes && out.Transitions <= drawing.MaxEdges {
+	if s.states.Symbolic != nil {
+		out.Size = english.CountHuge(s.states.Count(), "state")
+	}
+	if m := s.states.Model; m != nil {
+		out.Size = english.Count(m.NumStates(), "state") + ", " + english.Count(m.NumTransitions(), "transition")
+		if m.NumStates() <= drawing.MaxNodes && m.NumTransitions() <= drawing.MaxEdges {
 			out.Dot = modelDot(m)
-			for state := range int32(out.States) {
+			for state := range int32(m.NumStates()) {
 				out.Names = append(out.Names, m.StateName(state))
 			}
 		}

@@ -16,7 +16,11 @@ func ask(t *testing.T, s *Session, request map[string]any) string {
 	return s.Handle(string(message))
 }
 
-const chain = "init s; s {p} -> t : a; t {p} -> u : a; u {} -> u : a"
+const (
+	chain  = "init s; s {p} -> t : a; t {p} -> u : a; u {} -> u : a"
+	toggle = "MODULE main VAR p : boolean; ASSIGN next(p) := !p; SPEC AG p"
+	wide   = "MODULE main VAR x : unsigned word[40];"
+)
 
 func TestACheckFollowsEachChangeOfItsSources(t *testing.T) {
 	s := new(Session)
@@ -28,6 +32,9 @@ func TestACheckFollowsEachChangeOfItsSources(t *testing.T) {
 		{"init s; s -> s : a; props T", "<a>T", "", `"holds":false`},
 		{"P = a.0 | 'a.0;", "<tau>true", "", `"holds":true`},
 		{"P = a.0; Q = 0;", "<a>true", "", "which process is meant"},
+		{toggle, "", "", `"formula":"AG p","holds":false`},
+		{toggle, "AG EF p", "", `"formula":"AG EF p","holds":true`},
+		{wide, "AG EF x = 0ud40_5", "", `"size":"1,099,511,627,776 states"`},
 		{chain, "AG q", "", `"file":"specification","line":1,"column":4`},
 		{"init s; s {", "p &&", "", `"file":"model"`},
 		{"init s; s {", "p &&", "", `"file":"specification"`},
@@ -55,13 +62,21 @@ func TestAnAnswerIsMarkedInItsOwnNotation(t *testing.T) {
 
 func TestRequestsThatCannotBeAnsweredGetErrors(t *testing.T) {
 	for want, request := range map[string]map[string]any{
-		"no request named": {"op": "nosuch", "model": chain, "spec": "p"},
-		"no property 3":    {"op": "evidence", "model": chain, "spec": "p", "property": 2},
-		"parity game":      {"op": "decode", "name": "g.pg", "data": []byte("parity 0;\n0 0 0 0;\n")},
-		"CADP":             {"op": "decode", "name": "p.mcl", "data": []byte("true")},
+		"no request named":       {"op": "nosuch", "model": chain, "spec": "p"},
+		"no property 3":          {"op": "evidence", "model": chain, "spec": "p", "property": 2},
+		"too many for this view": {"op": "play", "model": wide, "spec": "x = 0ud40_0"},
+		"parity game":            {"op": "decode", "name": "g.pg", "data": []byte("parity 0;\n0 0 0 0;\n")},
+		"CADP":                   {"op": "decode", "name": "p.mcl", "data": []byte("true")},
 	} {
 		if got := ask(t, new(Session), request); !strings.HasPrefix(got, `{"errors"`) || !strings.Contains(got, want) {
 			t.Errorf("want %q, got %.400s", want, got)
 		}
+	}
+}
+
+func TestAVacuousVerdictHasEvidenceWithoutSteps(t *testing.T) {
+	got := ask(t, new(Session), map[string]any{"op": "evidence", "model": toggle + " FAIRNESS FALSE"})
+	if !strings.Contains(got, "vacuously") || !strings.Contains(got, `"steps":[]`) {
+		t.Errorf("got %.400s", got)
 	}
 }

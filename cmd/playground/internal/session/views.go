@@ -9,6 +9,8 @@ import (
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/cmd/internal/report"
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/english"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product"
@@ -43,19 +45,31 @@ func (s *Session) evidence(v *product.Verdict, opts product.DrawOptions) (eviden
 	if err := v.Draw(&source, opts); err != nil {
 		return evidence{}, err
 	}
-	line, initial := v.Line(), s.model.Initial()
-	out := evidence{Dot: source.String(), Steps: []step{}}
-	out.Start = initial[slices.IndexFunc(initial, func(state int32) bool { return s.model.StateName(state) == line.Start })]
-	if len(line.Stem)+len(line.Loop) <= maxSteps {
-		for i, t := range slices.Concat(line.Stem, line.Loop) {
-			out.Steps = append(out.Steps, step{t, t.Transition, s.model.Forward().State[t.Transition], i >= len(line.Stem)})
-		}
+	out, line := evidence{Dot: source.String(), Steps: []step{}}, v.Line()
+	if line == nil || len(line.Stem)+len(line.Loop) > maxSteps {
+		return out, nil
+	}
+	out.Start = line.State
+	for i, t := range slices.Concat(line.Stem, line.Loop) {
+		out.Steps = append(out.Steps, step{t, t.Transition, t.State, i >= len(line.Stem)})
 	}
 	return out, nil
 }
 
-func (s *Session) explain(ctx context.Context, p *logic.Property, method string) (any, error) {
-	return explain.Property(ctx, s.model, p, explain.Options{Method: explain.Method(method), PaperOnly: true})
+// listed returns the model, for a view that needs each of its states.
+func (s *Session) listed() (*kripke.Model, error) {
+	if s.states.Model == nil {
+		return nil, diag.Errorf("the model has %s, which are too many for this view", english.CountHuge(s.states.Count(), "state"))
+	}
+	return s.states.Model, nil
+}
+
+func (s *Session) explain(ctx context.Context, p *logic.Property, method explain.Method) (*explain.Working, error) {
+	m, err := s.listed()
+	if err != nil {
+		return nil, err
+	}
+	return explain.Property(ctx, m, p, explain.Options{Method: method, PaperOnly: true})
 }
 
 type subformula struct {
@@ -68,7 +82,7 @@ type subformula struct {
 func (s *Session) subformulas(ctx context.Context, chosen int) []subformula {
 	all := []subformula{}
 	for _, v := range slices.Concat(s.result.Verdicts[chosen:chosen+1], s.result.Verdicts[:min(len(s.result.Verdicts), maxProperties)]) {
-		if w, err := explain.Property(ctx, s.model, v.Property, explain.Options{Method: explain.EmersonLei, PaperOnly: true}); err == nil {
+		if w, err := s.explain(ctx, v.Property, explain.EmersonLei); err == nil {
 			for _, f := range w.Subformulas {
 				for _, occurrence := range f.Occurrences {
 					_, from, to := occurrence.Place()
@@ -82,7 +96,11 @@ func (s *Session) subformulas(ctx context.Context, chosen int) []subformula {
 
 // play replays the user's moves, so that undoing one is leaving it out.
 func (s *Session) play(ctx context.Context, p *logic.Property, side string, moves []int) (any, error) {
-	g, err := play.New(ctx, s.model, p, play.Side(side))
+	m, err := s.listed()
+	if err != nil {
+		return nil, err
+	}
+	g, err := play.New(ctx, m, p, play.Side(side))
 	for i := 0; err == nil && i < len(moves); i++ {
 		err = g.Play(moves[i])
 	}
@@ -114,9 +132,13 @@ func (s *Session) compare(ctx context.Context, referenceText, rules string) (any
 	if err != nil {
 		return nil, err
 	}
+	m, err := s.listed()
+	if err != nil {
+		return nil, err
+	}
 	// The student may have edited the model so that the solution no longer fits it.
-	if _, err := reference.Validate(s.model.Props(), s.model.Labels()); err == nil {
-		opts.Models = []*kripke.Model{s.model}
+	if _, err := reference.Validate(m.Props(), m.Labels()); err == nil {
+		opts.Models = []*kripke.Model{m}
 	}
 	opts.Seed = 1
 	outcomes, _, err := compare.Specs(ctx, reference, s.spec, opts)

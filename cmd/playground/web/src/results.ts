@@ -1,6 +1,6 @@
 // The right half of the page: verdicts, problems, the drawing and its panels.
 import { ask, Cancelled, engine, Refused } from "./background";
-import { button, byId, choice, count, element, prose, refill, set } from "./dom";
+import { button, byId, choice, element, prose, refill, set } from "./dom";
 import { Drawing } from "./drawing";
 import type { Editor } from "./editor";
 import { approximantsPanel } from "./panels/approximants";
@@ -27,7 +27,7 @@ const panels = {
 
 type Tab = keyof typeof panels;
 
-const nothing: Summary = { problems: [], verdicts: [], states: 0, transitions: 0, dot: "", names: [] };
+const nothing: Summary = { problems: [], verdicts: [], size: "", dot: "", names: [] };
 
 /** More verdicts than this would make the page slow to update. */
 const maxVerdicts = 500;
@@ -80,8 +80,7 @@ export class Results {
     this.summary = summary;
     const unanswered = this.exercise !== undefined && sources.spec.trim() === "";
     this.showProblems(summary.problems.filter((p) => !unanswered || p.file !== "specification"));
-    const size = summary.states ? `${count(summary.states, "state")}, ${count(summary.transitions, "transition")}` : "";
-    byId("status").textContent = status || size;
+    byId("status").textContent = status || summary.size;
     byId("results").setAttribute("aria-busy", "false");
     this.render();
   }

@@ -29,8 +29,7 @@ export interface Verdict {
 export interface Summary {
   problems: Problem[];
   verdicts: Verdict[];
-  states: number;
-  transitions: number;
+  size: string;
   dot: string;
   names: string[];
 }

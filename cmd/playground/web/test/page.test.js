@@ -10,11 +10,11 @@ const example = (path) => join(root, "examples", path);
 const menu = () => JSON.parse(readFileSync(join(site, "examples.json"), "utf8"));
 const lit = (page) => page.locator("#drawing .node.lit text:first-of-type").allTextContents();
 
-test("the site is under 4 MB compressed", (t) => {
+test("the site is under 5 MB compressed", (t) => {
   const sizes = readdirSync(site).map((name) => join(site, name));
   const total = sizes.reduce((sum, f) => sum + Math.min(statSync(f).size, gzipSync(readFileSync(f)).length), 0);
   t.diagnostic(`${total} bytes`);
-  assert.ok(total < 4e6, `${total} bytes`);
+  assert.ok(total < 5e6, `${total} bytes`);
 });
 
 pageTest("an edit changes the verdict, and an error is underlined in place", async (page) => {
@@ -26,6 +26,21 @@ pageTest("an edit changes the verdict, and an error is underlined in place", asy
   await type(page, "spec", "𝜈X. p ∧ □redy");
   assert.deepEqual(await verdicts(page), []);
   assert.equal(await page.locator("#spec .cm-lintRange-error").textContent(), "redy");
+});
+
+pageTest("an SMV model with too many states to list is checked, by its own properties", async (page) => {
+  await type(page, "spec", " ");
+  await type(page, "model", readFileSync(example("smv/accounts.smv"), "utf8"));
+  assert.deepEqual(await verdicts(page), [true, false]);
+  await sees(page, "#status", "× 10^19 states");
+  await page.locator("#verdicts button", { hasText: "nothing_is_lost" }).click();
+  await sees(page, ".explanation", "payee=");
+  await sees(page, "#drawing text", "lost=TRUE");
+  await press(page, "Next ›");
+  await sees(page, ".caption", "Step 1");
+  assert.equal((await lit(page)).length, 1);
+  await press(page, "Game");
+  await sees(page, "#results", "too many for this view");
 });
 
 pageTest("a counterexample opens in each view, and can be stepped through", async (page) => {

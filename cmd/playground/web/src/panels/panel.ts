@@ -18,8 +18,7 @@ export type Panel = (scene: Scene) => Promise<void>;
 
 export function drawModel({ summary, drawing }: Scene, lights?: Lights): void {
   if (summary.dot) void drawing.show(summary.dot, lights);
-  else
-    drawing.say(summary.states ? "This model is too large to draw." : "The model is drawn here once it can be read.");
+  else drawing.say(summary.size ? "This model is too large to draw." : "The model is drawn here once it can be read.");
 }
 
 export function statesNamed(summary: Summary, names: string[]): Lights {
