@@ -28,10 +28,19 @@ export function fitLabels(picture: SVGSVGElement): void {
   }
 }
 
-/** Returns the width that keeps a line in the middle of its shape. */
-function centredRoom(line: SVGTextElement): number {
-  const box = line.parentElement?.querySelector<SVGGraphicsElement>(":scope > :is(path, polygon, ellipse)")?.getBBox();
-  return box ? 2 * (box.x + box.width / 2 - Number(line.getAttribute("x"))) : 0;
+const leftOf = (text: Element): number => Number(text.getAttribute("x"));
+
+/**
+ * Returns the width that keeps a line in the middle of its shape. A line with bold
+ * values comes in several pieces, and each reaches to the next.
+ */
+function centredRoom(piece: SVGTextElement): number {
+  const shape = piece.parentElement;
+  const box = shape?.querySelector<SVGGraphicsElement>(":scope > :is(path, polygon, ellipse)")?.getBBox();
+  if (!shape || !box) return 0;
+  const starts = [...shape.querySelectorAll(`:scope > text[y="${piece.getAttribute("y")}"]`)].map(leftOf);
+  const endOfLine = 2 * box.x + box.width - Math.min(...starts);
+  return Math.min(endOfLine, ...starts.filter((x) => x > leftOf(piece))) - leftOf(piece);
 }
 
 /** Returns the width that a line in a table is squeezed to, or 0 if it fits its cell. */
@@ -41,6 +50,6 @@ function roomInCell(line: SVGTextElement): number {
   while (cell && !(cell instanceof SVGPolygonElement)) cell = cell.previousElementSibling;
   if (!cell) return 0;
   const { x, width } = cell.getBBox();
-  const room = x + width - padding - Number(line.getAttribute("x"));
+  const room = x + width - padding - leftOf(line);
   return line.getComputedTextLength() > room ? room : 0;
 }
