@@ -1,9 +1,10 @@
-// Mubench measures mucheck beside Oink, mCRL2 and MLSolver, and repeats the experiments
+// Mubench measures mucheck beside Oink, mCRL2, MLSolver and NuSMV, and repeats the experiments
 // of the APT paper. It prints Markdown tables. See docs/performance.md.
 //
 //	go run ./cmd/mubench [flags] MODE...
 //
-// The modes are check, games, scale, large, startup, paper, sat, families, reduce and ccs.
+// The modes are check, games, scale, large, startup, paper, sat, families, reduce, ccs, smv,
+// smv-hard and smv-families.
 package main
 
 import (
@@ -33,6 +34,7 @@ type bench struct {
 	scale    float64
 	games    string
 	formulas string
+	models   string
 	patience time.Duration
 	memory   int64
 	plot     string
@@ -44,6 +46,7 @@ var modes = map[string]func(*bench){
 	"large": (*bench).large, "startup": (*bench).startup, "paper": (*bench).paper,
 	"sat": (*bench).satisfiability, "families": (*bench).familySizes,
 	"reduce": (*bench).reduction, "ccs": (*bench).exploring,
+	"smv": (*bench).smvModels, "smv-hard": (*bench).hardSMVModels, "smv-families": (*bench).smvFamilySizes,
 }
 
 func main() {
@@ -63,7 +66,8 @@ func run(args []string, out io.Writer) (err error) {
 	flags.Float64Var(&b.scale, "scale", 1, "multiply the sizes of all inputs by this")
 	flags.StringVar(&b.games, "games", "", "games: also measure the .pg files in this `folder`")
 	flags.StringVar(&b.formulas, "formulas", "", "sat: also measure the formulas in this `table`; docs/performance.md has its columns")
-	flags.DurationVar(&b.patience, "time-cap", 10*time.Second, "give up on one solver of one game or formula after this long")
+	flags.StringVar(&b.models, "models", "", "smv, smv-hard: measure the models in this `table`; docs/performance.md has its columns")
+	flags.DurationVar(&b.patience, "time-cap", 10*time.Second, "give up on one solver of one game, formula or model after this long")
 	limit := flags.String("memory-cap", "12G", "paper: skip what needs more than this `size`")
 	flags.StringVar(&b.plot, "plot", "", "paper: write a plot to this SVG `file`")
 	decimal.Flags(flags)

@@ -21,7 +21,7 @@ func TestEveryModeRunsAtASmallScale(t *testing.T) {
 	}
 	var out strings.Builder
 	plot := filepath.Join(t.TempDir(), "plot.svg")
-	if err := run([]string{"-scale", "0.002", "-runs", "1", "-plot", plot, "check", "games", "scale", "large", "startup", "paper", "sat", "families", "reduce", "ccs"}, &out); err != nil {
+	if err := run([]string{"-scale", "0.002", "-runs", "1", "-plot", plot, "check", "games", "scale", "large", "startup", "paper", "sat", "families", "reduce", "ccs", "smv-families"}, &out); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"| ring-400 | 4 | true |", "| random-400 | .ks |", "| ring-20000 | true |", "An empty Go program", "| k priorities, 2^k nodes | 65 | 15 |", "| 100 | 30 | 70 | 0 |", "| step_fair | false | 2 |", "| mixed-chain-400 | branching | 201 |", "| 6 | 576 |"} {
@@ -35,17 +35,23 @@ func TestEveryModeRunsAtASmallScale(t *testing.T) {
 	}
 }
 
-func TestAPeerThatDisagreesEndsTheRun(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds the program")
-	}
+// fakePeers puts programs on PATH that print a line, whatever they are asked.
+func fakePeers(t *testing.T, line string, names ...string) {
+	t.Helper()
 	dir := t.TempDir()
-	for _, peer := range []string{"lts2pbes", "pbessolve"} {
-		if err := os.WriteFile(filepath.Join(dir, peer), []byte("#!/bin/sh\necho true\n"), 0o755); err != nil {
+	for _, name := range names {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte("#!/bin/sh\necho '"+line+"'\n"), 0o755); err != nil {
 			t.Fatal(err)
 		}
 	}
 	t.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+}
+
+func TestAPeerThatDisagreesEndsTheRun(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds the program")
+	}
+	fakePeers(t, "true", "lts2pbes", "pbessolve")
 	if err := run([]string{"-scale", "0.002", "-runs", "1", "check"}, new(strings.Builder)); err == nil || !strings.Contains(err.Error(), "mCRL2 and mucheck disagree") {
 		t.Errorf("got %v", err)
 	}

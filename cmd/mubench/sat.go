@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"os"
@@ -21,29 +20,6 @@ func (b *bench) satisfiability() {
 		b.formulaTable()
 	}
 	b.marking()
-}
-
-// A formulaRow is one of the table that -formulas names, by the columns of its header.
-type formulaRow map[string]string
-
-func (b *bench) readFormulas() (rows []formulaRow) {
-	content, err := os.ReadFile(b.formulas)
-	b.fail(err)
-	reader := csv.NewReader(strings.NewReader(string(content)))
-	reader.Comma, reader.LazyQuotes = '\t', true
-	records, err := reader.ReadAll()
-	b.fail(err)
-	for i := 1; i < len(records); i++ {
-		row := formulaRow{}
-		for column, name := range records[0] {
-			row[name] = records[i][column]
-		}
-		rows = append(rows, row)
-	}
-	if len(rows) == 0 {
-		b.fail(fmt.Errorf("%s has no formula", b.formulas))
-	}
-	return rows
 }
 
 // A satTotal is the cost of some formulas.
@@ -65,7 +41,7 @@ func (b *bench) formulaTable() {
 	totals := map[string]*satTotal{}
 	var timed, others satTotal
 	unfinished := 0
-	for _, row := range b.readFormulas() {
+	for _, row := range b.readTable(b.formulas) {
 		isTotal := row["flags"] == "--total"
 		ours := b.median(b.runs, b.mucheck, "sat", b.scratch("formula.mu", row["formula"]), "--notation=mu", "--total="+strconv.FormatBool(isTotal))
 		b.agree(b.formulas, row["id"], strconv.FormatBool(ours.code == 0) == row["satisfiable"])
@@ -103,7 +79,7 @@ func (b *bench) formulaTable() {
 
 // mlsolver returns the cost of whichever of MLSolver's settings is fastest on a formula. It
 // has no output if none of them finished.
-func (b *bench) mlsolver(row formulaRow, isTotal bool) sample {
+func (b *bench) mlsolver(row tableRow, isTotal bool) sample {
 	procedure, formula, err := mlsolverInput(row["formula"], row["logic"], isTotal)
 	b.fail(err)
 	command := []string{"mlsolver", "-sat", procedure, "-pgs", "recursive", "-env", b.scratch("formula.ml", "#f := "+formula+";"), "#f"}
@@ -149,40 +125,13 @@ func (b *bench) marking() {
 	b.row(strconv.Itoa(len(command)-5), count(",true\n"), count(",differs,"), count("not proved;"), seconds(s.seconds), size(s.peak))
 }
 
-// familySizes finds the largest member of each family that mucheck sat decides in time. It
-// doubles the size, and then halves the gap until that is an eighth of the size.
+// familySizes finds the largest member of each family that mucheck sat decides in time.
 func (b *bench) familySizes() {
 	b.table(fmt.Sprintf("The largest formulas that are decided in %v", b.patience), "Family", "Satisfiable", "Size", "Time", "Peak", "Next size tried", "It ends at")
 	for _, f := range families {
-		decided, tooLarge := 0, 0
-		var best sample
-		var ending string
-		for n := 1; n > decided && b.err == nil; n = b.nextSize(decided, tooLarge) {
-			s, why := b.member(f, n)
-			if why == "" {
-				decided, best = n, s
-			} else {
-				tooLarge, ending = n, why
-			}
-		}
-		next := "–"
-		if tooLarge > 0 {
-			next = strconv.Itoa(tooLarge)
-		}
-		b.row(f.name, strconv.FormatBool(f.isSatisfiable), strconv.Itoa(decided), seconds(best.seconds), size(best.peak), next, ending)
+		r := b.largest(1024, func(n int) (sample, string) { return b.member(f, n) })
+		b.row(f.name, strconv.FormatBool(f.isSatisfiable), strconv.Itoa(r.size), seconds(r.seconds), size(r.peak), sizeOrDash(r.tooLarge), r.ending)
 	}
-}
-
-// nextSize returns the size to try, or 0 if none is worth it.
-func (b *bench) nextSize(decided, tooLarge int) int {
-	largest := max(int(1024*b.scale), 2)
-	switch {
-	case tooLarge == 0:
-		return min(2*decided, largest)
-	case tooLarge-decided > decided/8:
-		return (decided + tooLarge) / 2
-	}
-	return 0
 }
 
 // member returns the cost of deciding one formula of a family, or else why that failed.
@@ -192,7 +141,7 @@ func (b *bench) member(f family, n int) (s sample, failure string) {
 	s, err := measured(ctx, b.mucheck, "sat", "-q", "--notation=mu", "--total="+strconv.FormatBool(f.isTotal), b.scratch("member.mu", f.formula(n)))
 	switch _, hasExited := errors.AsType[*exec.ExitError](err); {
 	case ctx.Err() != nil:
-		return s, "the time"
+		return s, outOfTime
 	case err != nil && !hasExited:
 		b.fail(err)
 	case s.code == 2:
