@@ -24,8 +24,7 @@ func Find(n int, successors func(v int32) []int32) (component []int32, count int
 	enter := func(v int32) {
 		visited++
 		low[v] = visited
-		path = memory.Push(path, frame{v, 0, visited})
-		stack = memory.Push(stack, v)
+		path, stack = push(path, frame{v, 0, visited}, n), push(stack, v, n)
 	}
 	for root := range int32(n) {
 		if low[root] == 0 {
@@ -54,6 +53,16 @@ func Find(n int, successors func(v int32) []int32) (component []int32, count int
 		}
 	}
 	return component, count
+}
+
+// push appends to a stack that never has more than n elements. Doubling would leave more garbage
+// after a deep search than the graph itself takes, so it grows in larger strides.
+func push[T any](stack []T, element T, n int) []T {
+	const stride = 8
+	if len(stack) == cap(stack) {
+		stack = memory.Reserve(stack, min(stride*(len(stack)+1), n))
+	}
+	return append(stack, element)
 }
 
 // Cycles returns those of the Components that contain a cycle.

@@ -17,7 +17,7 @@ const pollSteps = 1 << 16
 // A dense game is nearly always solved without such copies of its edges, so for one of
 // those they are reserved only when they are made.
 func (g *Game) Footprint() memory.Need {
-	perNode, perEdge := memory.Need{Least: 22, Most: 190}, memory.Need{Least: 4, Most: 24}
+	perNode, perEdge := memory.Need{Least: 22, Most: 220}, memory.Need{Least: 4, Most: 24}
 	if g.Dense() {
 		perEdge.Most = perEdge.Least
 	}
