@@ -102,10 +102,10 @@ func TestAJobThatOutgrowsItsLimitIsStopped(t *testing.T) {
 
 func TestDiagramsThatOutgrowTheLimitAreStopped(t *testing.T) {
 	t.Parallel()
-	const limit = 35e6
-	const scrambler = "MODULE main IVAR i : unsigned word[4]; VAR x : unsigned word[40]; INIT x = 0ud40_1 ASSIGN next(x) := x * 0ud40_37 + extend(i, 36);"
-	code, output, sizeAfter := runLarge(t, "echo '"+scrambler+"' >m.smv; peak mucheck m.smv -e 'AG x != 0ud40_0' --engine symbolic --max-memory 35M")
-	if code != exitBadInput || !strings.Contains(output, "more memory than the limit of 35 MB") || sizeAfter("peak:") > limit {
+	const limit = 60e6
+	const scrambler = "MODULE main IVAR i : unsigned word[8]; VAR x : unsigned word[40]; INIT x = 0ud40_1 ASSIGN next(x) := x * 0ud40_37 + extend(i, 32) * 0ud40_5;"
+	code, output, sizeAfter := runLarge(t, "echo '"+scrambler+"' >m.smv; peak mucheck m.smv -e 'AG x != 0ud40_0' --engine symbolic --max-memory 60M")
+	if code != exitBadInput || !strings.Contains(output, "diagrams needs more memory than the limit of 60 MB") || sizeAfter("peak:") > limit {
 		t.Errorf("exit %d:\n%s", code, output)
 	}
 }
