@@ -124,7 +124,7 @@ func (b *bench) sized(n int) int { return max(int(float64(n)*b.scale), 10) }
 // build compiles a Go package or file into the work folder.
 func (b *bench) build(name, source string) string {
 	program := filepath.Join(b.work, name+".exe")
-	cmd := exec.Command("go", "build", "-o", program, source)
+	cmd := exec.Command("go", "build", "-trimpath", "-o", program, source)
 	cmd.Env = append(os.Environ(), "CGO_ENABLED=0") // as releases are built
 	if output, err := cmd.CombinedOutput(); err != nil {
 		b.fail(fmt.Errorf("cannot build %s: %w\n%s", source, err, output))
