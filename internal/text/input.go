@@ -7,6 +7,7 @@ package text
 
 import (
 	"bytes"
+	"context"
 	"io"
 	"slices"
 
@@ -186,6 +187,22 @@ func Read(path string) (name, content string, err error) {
 	defer in.Close() //nolint:errcheck // nothing was written
 	content, err = in.All()
 	return in.Name, content, err
+}
+
+// ReadSource is Read for the content of r, which messages call by name, once ctx is [Ready].
+func ReadSource(ctx context.Context, name string, r io.Reader) (*diag.Source, error) {
+	if err := Ready(ctx); err != nil {
+		return nil, err
+	}
+	in, err := NewInput(name, r)
+	if err != nil {
+		return nil, err
+	}
+	content, err := in.All()
+	if err != nil {
+		return nil, err
+	}
+	return &diag.Source{Name: in.Name, Text: content}, nil
 }
 
 // Decode returns data as normalised text. Decoding that again changes nothing.

@@ -20,18 +20,11 @@ type File struct{ syntax *syntax.File }
 //
 // Bad input gives an error that lists the faults, and wraps each as a [kripke.Diagnostic].
 func Read(ctx context.Context, name string, r io.Reader) (*File, error) {
-	if err := text.Ready(ctx); err != nil {
-		return nil, err
-	}
-	in, err := text.NewInput(name, r)
+	source, err := text.ReadSource(ctx, name, r)
 	if err != nil {
 		return nil, err
 	}
-	content, err := in.All()
-	if err != nil {
-		return nil, err
-	}
-	parsed, err := syntax.Parse(ctx, in.Name, content)
+	parsed, err := syntax.Parse(ctx, source)
 	if err != nil {
 		return nil, err
 	}

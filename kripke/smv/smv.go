@@ -53,19 +53,12 @@ func ReadFileContext(ctx context.Context, path string) (*Model, error) {
 
 // Read is [ReadFileContext] for the content of r, which messages call by name.
 func Read(ctx context.Context, name string, r io.Reader) (*Model, error) {
-	if err := text.Ready(ctx); err != nil {
-		return nil, err
-	}
-	in, err := text.NewInput(name, r)
+	source, err := text.ReadSource(ctx, name, r)
 	if err != nil {
 		return nil, err
 	}
-	content, err := in.All()
-	if err != nil {
-		return nil, err
-	}
-	m := &Model{name: in.Name}
-	if m.flat, err = flatten.Read(&diag.Source{Name: in.Name, Text: content}); err != nil {
+	m := &Model{name: source.Name}
+	if m.flat, err = flatten.Read(source); err != nil {
 		return nil, withErrorsOfValues(ctx, m.flat, err)
 	}
 	if m.encoding, err = encode.Model(ctx, m.flat); err != nil {

@@ -17,10 +17,10 @@ const (
 	maxBrackets = 2_000
 )
 
-// Parse reads normalised text, which messages call by a name.
-func Parse(ctx context.Context, fileName, content string) (*File, error) {
-	p := &parser{file: &File{Name: fileName, definitions: map[string]int{}, sets: map[string]*Set{}}}
-	tokens, err := scanAll(fileName, content)
+// Parse reads normalised text.
+func Parse(ctx context.Context, source *diag.Source) (*File, error) {
+	p := &parser{file: &File{Name: source.Name, definitions: map[string]int{}, sets: map[string]*Set{}}}
+	tokens, err := scanAll(source)
 	if err != nil {
 		return nil, err
 	}
@@ -33,7 +33,7 @@ func Parse(ctx context.Context, fileName, content string) (*File, error) {
 		switch {
 		case length == 0:
 			length++
-		case isCommand(tokens[:length], text.Extension(fileName) == ".cwb"):
+		case isCommand(tokens[:length], text.Extension(source.Name) == ".cwb"):
 			skipped = append(skipped, tokens[0])
 		default:
 			p.statement(tokens[:length], tokens[length])
@@ -53,7 +53,7 @@ func Parse(ctx context.Context, fileName, content string) (*File, error) {
 
 // ParseProcess reads an expression over the names of a file. Messages call it by a name.
 func (f *File) ParseProcess(sourceName, content string) (*Process, error) {
-	tokens, err := scanAll(sourceName, text.Normalize(content))
+	tokens, err := scanAll(&diag.Source{Name: sourceName, Text: text.Normalize(content)})
 	if err != nil {
 		return nil, err
 	}
@@ -67,8 +67,8 @@ func (f *File) ParseProcess(sourceName, content string) (*Process, error) {
 }
 
 // scanAll returns the tokens of a text. The last has the kind end.
-func scanAll(fileName, content string) (tokens []token, err error) {
-	s := scanner{source: &diag.Source{Name: fileName, Text: content}}
+func scanAll(source *diag.Source) (tokens []token, err error) {
+	s := scanner{source: source}
 	for len(tokens) <= maxTokens {
 		tokens = append(tokens, s.next())
 		if tokens[len(tokens)-1].kind == end {
