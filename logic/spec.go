@@ -59,11 +59,7 @@ func noSuchProperty(name string, known []string) error {
 	if nearest, isTypo := diag.Nearest(name, known); isTypo {
 		return d.WithHint("did you mean %s?", diag.Code(nearest))
 	}
-	quoted := make([]string, len(known))
-	for i, other := range known {
-		quoted[i] = diag.Code(other)
-	}
-	return d.WithHint("the properties are %s", english.List(quoted, 8))
+	return d.WithHint("the properties are %s", english.List(diag.Codes(known), 8))
 }
 
 // readings returns those of s and of its properties, each once. A program may put a Spec

@@ -95,6 +95,12 @@ func (l List) Sort() {
 	slices.SortStableFunc(l, func(a, b Diagnostic) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 }
 
+// Screenful sorts l, and returns its first MaxErrors.
+func (l List) Screenful() List {
+	l.Sort()
+	return l[:min(len(l), MaxErrors)]
+}
+
 // Err returns l as an error, or nil if l is empty.
 func (l List) Err() error {
 	if len(l) == 0 {

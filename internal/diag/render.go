@@ -111,3 +111,12 @@ func Clip(s string, n int) string {
 
 // Code returns users' text as a message quotes it: short, and in backquotes.
 func Code(s string) string { return "`" + Clip(s, 80) + "`" }
+
+// Codes is Code for each of some texts.
+func Codes(texts []string) []string {
+	quoted := make([]string, len(texts))
+	for i, s := range texts {
+		quoted[i] = Code(s)
+	}
+	return quoted
+}

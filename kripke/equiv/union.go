@@ -163,11 +163,7 @@ func (u *union) declaring(side int) *kripke.Model {
 // warnings returns those on names that may decide the answer by a slip.
 func (u *union) warnings(opts Options) (warnings []kripke.Diagnostic) {
 	for i, side := range []Side{Left, Right}[:len(u.models)] {
-		names := u.unshared(i)
-		for j, name := range names {
-			names[j] = diag.Code(name)
-		}
-		if len(names) > 0 {
+		if names := diag.Codes(u.unshared(i)); len(names) > 0 {
 			warnings = append(warnings, diag.Errorf("only the %s model has %s: %s", side, english.Count(len(names), "proposition"), english.List(names, 5)).
 				WithHint("related states have the same propositions, and one that a model lacks is false in all its states").AsWarning())
 		}

@@ -72,9 +72,7 @@ func withErrorsOfValues(ctx context.Context, sound *flat.Model, err error) error
 	if sound == nil {
 		return err
 	}
-	all := slices.Concat(diag.From(err), encode.Errors(ctx, sound))
-	all.Sort()
-	return all[:min(len(all), diag.MaxErrors)]
+	return slices.Concat(diag.From(err), encode.Errors(ctx, sound)).Screenful()
 }
 
 // Warnings returns what was doubtful in the file, or skipped.

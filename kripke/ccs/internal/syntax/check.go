@@ -97,11 +97,7 @@ func (f *File) undefinedSet(name diag.Span) diag.Diagnostic {
 // InWords lists some names for a message.
 func InWords(names []string) string {
 	const most = 12
-	quoted := make([]string, len(names))
-	for i, name := range names {
-		quoted[i] = diag.Code(name)
-	}
-	return english.List(quoted, most)
+	return english.List(diag.Codes(names), most)
 }
 
 // unguarded returns an error for each group of definitions that call each other before any action.

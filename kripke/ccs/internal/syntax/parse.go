@@ -44,8 +44,7 @@ func Parse(ctx context.Context, source *diag.Source) (*File, error) {
 		p.errors = p.file.check()
 	}
 	if len(p.errors) > 0 {
-		p.errors.Sort()
-		return nil, p.errors[:min(len(p.errors), diag.MaxErrors)]
+		return nil, p.errors.Screenful()
 	}
 	p.file.Warnings = skippedWarnings(skipped)
 	return p.file, nil

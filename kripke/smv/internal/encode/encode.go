@@ -67,17 +67,17 @@ func (l *layout) encode(ctx context.Context, attempts ...attempt) (*Encoding, er
 		case errors.Is(err, bdd.ErrBudget):
 			c.tooLarge(err)
 			if c.isHopeless(a.limits) {
-				return nil, c.sortedErrors()
+				return nil, c.errors.Screenful()
 			}
 		case err != nil:
 			return nil, err
 		case len(c.errors) > 0:
-			return nil, c.sortedErrors()
+			return nil, c.errors.Screenful()
 		default:
 			return &Encoding{system, l, c.groups}, nil
 		}
 	}
-	return nil, c.sortedErrors()
+	return nil, c.errors.Screenful()
 }
 
 // isHopeless reports whether most of an attempt went into one product or quotient of so many bits

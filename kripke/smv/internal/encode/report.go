@@ -30,11 +30,6 @@ func (c *compiler) fail(at diag.Span, d diag.Diagnostic) {
 	}
 }
 
-func (c *compiler) sortedErrors() diag.List {
-	c.errors.Sort()
-	return c.errors[:min(len(c.errors), diag.MaxErrors)]
-}
-
 // An example is a valuation under which something goes wrong.
 type example struct {
 	values bitset.Set
