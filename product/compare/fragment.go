@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -39,12 +40,19 @@ func (o Options) Validate() error {
 	return nil
 }
 
-// breach says why an answer is not written as o asks, or returns "".
-func (o Options) breach(s sides) string {
-	answer, automaton := s.properties[theAnswer], s.automata[theAnswer]
+// Breach says why an answer that has no reference is not written as o asks, or returns "".
+func (o Options) Breach(ctx context.Context, answer *logic.Property) (string, error) {
+	automaton, err := answer.Automaton(ctx)
+	if err != nil {
+		return "", err
+	}
+	return o.breach(answer, automaton, false), nil
+}
+
+func (o Options) breach(answer *logic.Property, automaton *logic.Automaton, referenceHasFairness bool) string {
 	reason := o.Logic.breach(answer, automaton)
 	// With `fair !p`, `AG false` says F G p, which CTL cannot.
-	addsFairness := len(answer.Constraints()) > 0 && len(s.properties[theReference].Constraints()) == 0
+	addsFairness := len(answer.Constraints()) > 0 && !referenceHasFairness
 	if reason == "" && o.Logic == CTL && addsFairness {
 		reason = "it has a fairness constraint, and the reference has none"
 	}

@@ -63,3 +63,15 @@ func TestFairnessIsNoWayRoundCTL(t *testing.T) {
 		t.Errorf("got %+v", o)
 	}
 }
+
+func TestAnAnswerWithNoReferenceIsHeldToItsLogic(t *testing.T) {
+	for answer, isCTL := range map[string]bool{"AG EF p": true, "F G p": false, "fair q; AF p": false} {
+		spec, err := logic.Parse(answer)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if reason, err := (compare.Options{Logic: compare.CTL}).Breach(t.Context(), spec.Properties[0]); err != nil || (reason == "") != isCTL {
+			t.Errorf("%s: %q, %v", answer, reason, err)
+		}
+	}
+}

@@ -38,7 +38,8 @@ func (p *pair) compare(reference, answer *logic.Property) (o Outcome, err error)
 	if err := p.readFreely(); err != nil {
 		return o, err
 	}
-	o.Outside = p.breach(p.free)
+	referenceHasFairness := len(p.free.properties[theReference].Constraints()) > 0
+	o.Outside = p.breach(p.free.properties[theAnswer], p.free.automata[theAnswer], referenceHasFairness)
 	if o.Outside != "" {
 		return o, nil
 	}
