@@ -45,7 +45,8 @@ func isWrittenIn(ctx context.Context, in *text.Input, language text.Kind, starts
 	return err != nil && text.Sniff(in.Name, in.Head()) != text.AUT && !text.StartsSMV(in.Head())
 }
 
-func (in Input) text() (logic.Source, error) {
+// Content returns the whole of a small input, and the name that messages call it.
+func (in Input) Content() (logic.Source, error) {
 	if !in.isFile {
 		return logic.Source{Name: in.name, Text: in.content}, nil
 	}
@@ -55,7 +56,7 @@ func (in Input) text() (logic.Source, error) {
 
 // source is text for a specification.
 func (in Input) source(ctx context.Context, reading logic.Options) (logic.Source, error) {
-	source, err := in.text()
+	source, err := in.Content()
 	if problems := diag.From(err); problems != nil && in.isFormula(ctx, reading) {
 		err = problems[0].WithHint("a formula on the command line goes after -e")
 	}

@@ -82,7 +82,7 @@ func (j Job) ReadSpec(ctx context.Context) (*logic.Spec, error) {
 	}
 	var dataErr error
 	if j.Data != (Input{}) {
-		j.Reading.Data, dataErr = j.Data.text()
+		j.Reading.Data, dataErr = j.Data.Content()
 	}
 	if err := together(append(errs, dataErr)...); err != nil {
 		return nil, err
