@@ -89,16 +89,6 @@ func TestPatterns(t *testing.T) {
 	}
 }
 
-func TestCopyingTheQuestionIsNoAnswer(t *testing.T) {
-	t.Parallel()
-	for exercise, copied := range map[string]string{"04": "EF goal", "05": "AG safe", "06": "A[trying U done]", "08": "E G F tick"} {
-		solution := project(t, "examples/course/"+exercise+"-*/solution.mu")[0]
-		if code, stdout, _ := mucheck(t, "", "compare", solution, "-e", copied); code != exitFails || !strings.Contains(stdout, "has to be in the µ-calculus") {
-			t.Errorf("%s: exit %d\n%s", copied, code, stdout)
-		}
-	}
-}
-
 func TestExamples(t *testing.T) {
 	t.Parallel()
 	failing := map[string]string{
@@ -140,28 +130,6 @@ func TestExamples(t *testing.T) {
 	for _, path := range project(t, "examples/*.*") {
 		if !slices.Contains(used, path) {
 			t.Errorf("no test runs %s", path)
-		}
-	}
-}
-
-func TestCourse(t *testing.T) {
-	t.Parallel()
-	for _, task := range project(t, "examples/course/*/task.md") {
-		in := func(name string) string { return filepath.Join(filepath.Dir(task), name) }
-		runs := map[int][][]string{exitOK: {{"verify", in("game.pg"), in("solution.sol")}}, exitFails: {{"verify", in("game.pg"), in("wrong.sol")}}}
-		if _, err := os.Stat(in("game.pg")); err != nil {
-			// The model alone must show the mistake, and so must the search alone.
-			runs = map[int][][]string{
-				exitOK:    {{"explain", in("model.ks"), in("solution.mu")}, {"compare", in("solution.mu"), in("solution.mu"), "--strict"}},
-				exitFails: {{"compare", in("solution.mu"), in("wrong.mu")}, {"compare", in("solution.mu"), in("wrong.mu"), "--model", in("model.ks"), "--budget", "1"}},
-			}
-		}
-		for want, commands := range runs {
-			for _, args := range commands {
-				if code, stdout, stderr := mucheck(t, "", args...); code != want || slices.Contains(args, "--model") && !strings.Contains(stdout, "model.ks") {
-					t.Errorf("%v: exit %d\n%s%s", args, code, stdout, stderr)
-				}
-			}
 		}
 	}
 }

@@ -80,8 +80,10 @@ func requireSlides(t *testing.T, v *product.Verdict) {
 // those in its folder of the course, or those whose names begin with the same word.
 func examples(t *testing.T) (pairs [][2]string) {
 	folder := filepath.Join(corpus.Root(t), "examples")
-	for _, spec := range must(filepath.Glob(filepath.Join(folder, "course", "*", "*.mu"))) {
-		pairs = append(pairs, [2]string{filepath.Join(filepath.Dir(spec), "model.ks"), spec})
+	for _, model := range must(filepath.Glob(filepath.Join(folder, "course", "*", "model.ks"))) {
+		for _, spec := range must(filepath.Glob(filepath.Join(filepath.Dir(model), "*.mu"))) {
+			pairs = append(pairs, [2]string{model, spec})
+		}
 	}
 	for _, spec := range must(filepath.Glob(filepath.Join(folder, "*.mu"))) {
 		word, _, _ := strings.Cut(strings.TrimSuffix(filepath.Base(spec), ".mu"), "-")

@@ -1,0 +1,5 @@
+init home
+home {ready} -> browsing
+browsing {} -> browsing, home, paying
+paying {} -> home
+crashed {} -> crashed

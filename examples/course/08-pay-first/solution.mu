@@ -1,0 +1,1 @@
+!E[!paid U (shipped && !paid)]

@@ -1,0 +1,3 @@
+props done
+init a
+a {} -> a

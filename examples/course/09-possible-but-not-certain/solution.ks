@@ -1,0 +1,4 @@
+init a
+a {} -> b
+b {} -> b, c
+c {done} -> a

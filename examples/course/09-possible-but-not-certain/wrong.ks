@@ -1,0 +1,5 @@
+# With no choice anywhere, what is possible is also certain.
+init a
+a {} -> b
+b {} -> c
+c {done} -> a

@@ -1,0 +1,1 @@
+G (smoke && X smoke -> X X alarm)

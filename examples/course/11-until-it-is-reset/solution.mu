@@ -1,0 +1,1 @@
+G (alarm -> (alarm W reset))

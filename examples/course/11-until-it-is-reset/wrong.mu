@@ -1,0 +1,2 @@
+# The strong until also promises that a reset comes.
+G (alarm -> (alarm U reset))

@@ -1,0 +1,1 @@
+(G F enabled -> G F taken) -> F done

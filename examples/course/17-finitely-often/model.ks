@@ -1,0 +1,5 @@
+init ready
+ready -> sent : send
+sent -> ready : lose
+sent -> mended : repair
+mended -> mended : send

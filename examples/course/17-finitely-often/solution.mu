@@ -1,0 +1,1 @@
+mu X. nu Y. [lose]X && [!lose]Y

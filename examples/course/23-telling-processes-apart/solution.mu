@@ -1,0 +1,1 @@
+<a>(<b><c>true && <b>[c]false)

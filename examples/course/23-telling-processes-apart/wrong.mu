@@ -1,0 +1,2 @@
+# Late simulates Middle, so diamonds alone cannot tell them apart this way round.
+<a>(<b><c>true && <b><d>true)
