@@ -183,20 +183,26 @@ type DrawOptions struct {
 	// Full draws up to 150 nodes. Without it, the strategy view and the model view
 	// draw what can be read on a slide, and mark what they leave out.
 	Full bool
+	// Width and Height are the pixels that those views are fitted to, in place of a slide's 1280 by 720.
+	Width, Height int
 }
 
 // Draw writes the evidence in Graphviz's language.
 func (v *Verdict) Draw(w io.Writer, opts DrawOptions) error {
+	if opts.Width < 0 || opts.Height < 0 {
+		return diag.Errorf("a drawing cannot have %d by %d pixels", opts.Width, opts.Height)
+	}
+	page := picture.Page{Title: v.title(), Width: opts.Width, Height: opts.Height}
 	if v.vacuous != nil {
-		return picture.Remark(w, v.title(), v.whyVacuous())
+		return picture.Remark(w, page, v.whyVacuous())
 	}
 	switch opts.View {
 	case "", StrategyView:
-		return picture.Strategy(w, v.reasons, v.title(), opts.Full)
+		return picture.Strategy(w, v.reasons, page, opts.Full)
 	case ModelView:
-		return picture.Model(w, v.reasons, v.title(), opts.Full)
+		return picture.Model(w, v.reasons, page, opts.Full)
 	case PositionsView:
-		return picture.Positions(w, v.evidence, v.title())
+		return picture.Positions(w, v.evidence, page)
 	}
 	return opts.View.Validate()
 }

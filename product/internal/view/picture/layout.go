@@ -7,13 +7,8 @@ import "slices"
 //
 // A sheet runs from left to right: a box stands one column after the box that first
 // leads to it, and the columns are Graphviz's ranks. A long path is wrapped. It turns
-// down at the end of a row and runs back, and then the rows are the ranks.
-
-// The slide test: scaled to fit a slide, no text has fewer pixels than smallestText.
-const (
-	slideWidth, slideHeight = 1280, 720
-	smallestText            = 11
-)
+// down at the end of a row and runs back, and then the rows are the ranks. On an upright
+// page any sheet may run downwards, which is to be wrapped after each box.
 
 // The gaps between ranks and between the boxes of a rank, in points.
 const (
@@ -26,13 +21,14 @@ const (
 // fit chooses where to wrap, and reports whether the sheet then passes the slide
 // test. It wraps only to gain clearly larger text.
 func (s *sheet) fit() bool {
-	const goodUnwrapped, goodWrapped, worthARow, longestRow = 0.96, 1.1, 1.12, 10
+	const goodUnwrapped, goodWrapped, worthARow = 0.96, 1.1, 1.12
 	s.arrange(0)
 	best, bestScale := 0, s.scale()
-	if bestScale >= goodUnwrapped || !s.isPath() {
+	if bestScale >= goodUnwrapped {
 		return isLegible(bestScale)
 	}
-	for length := min(len(s.boxes)-1, longestRow); length >= 2 && bestScale < goodWrapped; length-- {
+	longest, shortest := s.rowLengths()
+	for length := longest; length >= shortest && bestScale < goodWrapped; length-- {
 		s.arrange(length)
 		if scale := s.scale(); scale > bestScale*worthARow || isLegible(scale) && !isLegible(bestScale) {
 			best, bestScale = length, scale
@@ -40,6 +36,19 @@ func (s *sheet) fit() bool {
 	}
 	s.arrange(best)
 	return isLegible(bestScale)
+}
+
+// rowLengths returns the range of lengths at which s may be wrapped, which may be empty.
+func (s *sheet) rowLengths() (longest, shortest int) {
+	const longestRow = 10
+	longest, shortest = 1, 2
+	if s.isPath() {
+		longest = min(len(s.boxes)-1, longestRow)
+	}
+	if s.page.isUpright() {
+		shortest = 1
+	}
+	return longest, shortest
 }
 
 func isLegible(scale float64) bool { return scale*fontSize >= smallestText }
@@ -78,7 +87,7 @@ func (s *sheet) arrange(length int) {
 // direction is 1 in a row of a wrapped path that runs to the right, and -1 in one that runs back.
 func (b *box) direction() int { return 1 - 2*(b.rank%2) }
 
-// scale estimates by how much the sheet is scaled to fit a slide.
+// scale estimates by how much the sheet is scaled to fit its page.
 func (s *sheet) scale() float64 {
 	const margins = 60
 	width, height := s.sizeInColumns()
@@ -90,8 +99,8 @@ func (s *sheet) scale() float64 {
 	}
 	title, legend := s.heading()
 	width = max(width, title.width*boldFactor*titleSize/fontSize, legend.width) + margins
-	height += title.height()*titleSize/fontSize + 3*titleGap + 2*lineHeight + margins
-	return min(slideWidth/width, slideHeight/height)
+	height += title.height()*titleSize/fontSize + 3*titleGap + legend.height() + lineHeight + margins
+	return min(s.page.width()/width, s.page.height()/height)
 }
 
 // widthOutsideFrame estimates the width of the columns that the frame does not span.

@@ -46,18 +46,18 @@ const (
 )
 
 // Model draws the reasons on the model. With full set it draws all of the model, up
-// to the cap on drawings, and otherwise what fits a slide.
-func Model(w io.Writer, g *reason.Graph, title string, full bool) error {
+// to the cap on drawings, and otherwise what fits the page.
+func Model(w io.Writer, g *reason.Graph, page Page, full bool) error {
 	if full {
 		marked := mark(g, detail{levels: len(g.Reasons), stops: drawing.MaxNodes, moves: drawing.MaxEdges, full: true})
-		s := marked.plot(title, wholeModel).sheet
+		s := marked.plot(page, wholeModel).sheet
 		s.fit()
 		return s.write(w)
 	}
 	for levels := maxSideLevels; levels >= 0; levels-- {
 		marked := mark(g, detail{levels: levels, stops: maxMarkedStates, moves: maxMarkedTransitions})
 		for c := wholeModel; c <= noContext && !marked.cut; c++ {
-			if p := marked.plot(title, c); !p.crowded && p.fit() && (c == noContext || p.scale() >= contextScale) {
+			if p := marked.plot(page, c); !p.crowded && p.fit() && (c == noContext || p.scale() >= contextScale) {
 				return p.write(w)
 			}
 		}
@@ -65,7 +65,7 @@ func Model(w io.Writer, g *reason.Graph, title string, full bool) error {
 	var p *plot
 	for states := maxMarkedStates; states > 0; states-- {
 		for _, brief := range []bool{false, true} {
-			p = mark(g, detail{stops: states, moves: maxMarkedTransitions, brief: brief}).plot(title, noContext)
+			p = mark(g, detail{stops: states, moves: maxMarkedTransitions, brief: brief}).plot(page, noContext)
 			if p.fit() && (p.unshown == "" || states <= sampleStates) {
 				return p.write(w)
 			}
@@ -84,8 +84,8 @@ type plot struct {
 	crowded bool    // it has more context than helps
 }
 
-func (m *markings) plot(title string, c context) *plot {
-	p := &plot{sheet: newSheet(m.Model, title, m.Roots[0].Holds), markings: m, boxOf: map[int32]*box{}}
+func (m *markings) plot(page Page, c context) *plot {
+	p := &plot{sheet: newSheet(m.Model, page, m.Roots[0].Holds), markings: m, boxOf: map[int32]*box{}}
 	for _, s := range m.states {
 		p.addState(s.state, s.parent, s)
 	}
@@ -96,7 +96,7 @@ func (m *markings) plot(title string, c context) *plot {
 		p.connect(p.boxOf[skip.from], p.boxOf[skip.to], skipLabel(skip.steps), append(p.style(skip.kind), "style", "dotted")...)
 	}
 	if m.caption != "" {
-		p.frame = wrapped(m.caption, captionLength)
+		p.frame = wrapped(m.caption, page.lineLength(captionLength, fontSize))
 	}
 	if m.unshown != "" {
 		p.addRest()

@@ -2,7 +2,7 @@
 //
 // The strategy view and the model view walk a graph of reasons. Each makes sheets
 // with less and less detail, and draws the first that it expects to pass the slide
-// test: scaled to fit 1280×720, no text is smaller than 11 pixels.
+// test: scaled to fit its page, which is 1280×720 by default, no text is smaller than 11 pixels.
 package picture
 
 import (
@@ -59,8 +59,10 @@ func widthOf(line string) (width float64) {
 }
 
 // wrapped breaks words into lines of about so many characters.
-func wrapped(words string, length int) (t text) {
-	for _, line := range breakLines(words, length) {
+func wrapped(words string, length int) text { return textOf(breakLines(words, length)) }
+
+func textOf(lines []string) (t text) {
+	for _, line := range lines {
 		t.lines, t.width = append(t.lines, drawing.HTML(line)), max(t.width, widthOf(line))
 	}
 	return t

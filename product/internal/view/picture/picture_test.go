@@ -45,8 +45,8 @@ var (
 )
 
 // smallestText lays a drawing out, and returns the pixels of its smallest text when it
-// is scaled to fit a slide.
-func smallestText(t *testing.T, source string) float64 {
+// is scaled to fit a page.
+func smallestText(t *testing.T, source string, width, height float64) float64 {
 	t.Helper()
 	if _, err := exec.LookPath("dot"); err != nil && os.Getenv("CI") == "" {
 		t.Skip("Graphviz is not installed")
@@ -64,13 +64,13 @@ func smallestText(t *testing.T, source string) float64 {
 	for _, match := range sizes {
 		smallest = min(smallest, number(match[1]))
 	}
-	return smallest * min(1280/number(sides[1]), 720/number(sides[2]))
+	return smallest * min(width/number(sides[1]), height/number(sides[2]))
 }
 
 func requireSlides(t *testing.T, v *product.Verdict) {
 	t.Helper()
 	for _, view := range []product.View{product.StrategyView, product.ModelView} {
-		if pixels := smallestText(t, draw(t, v, product.DrawOptions{View: view})); pixels < 11 {
+		if pixels := smallestText(t, draw(t, v, product.DrawOptions{View: view}), 1280, 720); pixels < 11 {
 			t.Errorf("the %s view of %s has text of %.1f pixels", view, v.Property.Text, pixels)
 		}
 	}
@@ -126,6 +126,19 @@ func TestLongPathsAndWideRegionsFitASlide(t *testing.T) {
 	}
 	for _, c := range [][2]string{{ring(12), "AF p"}, {ring(1000), "mu X. p || []X"}, {ring(1000), "AG !p"}, {fan, "[]!p"}, {fan, "EF p"}} {
 		requireSlides(t, verdictOn(t, c[0], c[1]))
+	}
+}
+
+func TestADrawingFitsThePageThatItIsMadeFor(t *testing.T) {
+	t.Parallel()
+	const branching = "init a; a -> b, c : left_or_right; b -> d : onward; c -> d : onward; d {p} -> a : once_more"
+	for _, c := range [][2]string{{ring(8) + "s7 {p}", "AG !p"}, {ring(40), "AF p"}, {branching, "AF p"}} {
+		for _, size := range [][2]int{{400, 700}, {800, 360}} {
+			source := draw(t, verdictOn(t, c[0], c[1]), product.DrawOptions{View: product.ModelView, Width: size[0], Height: size[1]})
+			if pixels := smallestText(t, source, float64(size[0]), float64(size[1])); pixels < 11 {
+				t.Errorf("%s on %v has text of %.1f pixels", c[1], size, pixels)
+			}
+		}
 	}
 }
 

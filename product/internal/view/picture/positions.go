@@ -14,8 +14,8 @@ import (
 
 // Positions draws the winner's strategy with a node for each position of the game,
 // round where the prover moves and square where the refuter does.
-func Positions(w io.Writer, e *evidence.Evidence, title string) error {
-	s := newSheet(e.Model, title, e.Holds)
+func Positions(w io.Writer, e *evidence.Evidence, page Page) error {
+	s := newSheet(e.Model, page, e.Holds)
 	g := drawing.New()
 	g.Attrs("ranksep", "0.32", "nodesep", "0.3", "labelloc", "t")
 	nodes := make([]dot.Node, len(e.Strategy.Nodes))

@@ -1,7 +1,6 @@
 package picture
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -23,7 +22,7 @@ const (
 type sheet struct {
 	palette
 	model  *kripke.Model
-	title  string
+	page   Page
 	legend []string
 	boxes  []*box // each after its parent
 	arrows []*arrow
@@ -53,6 +52,18 @@ type arrow struct {
 	label       text
 	transitions []int32 // that it stands for
 	attributes  []any
+}
+
+func newSheet(m *kripke.Model, page Page, holds bool) *sheet {
+	return &sheet{model: m, page: page, palette: paletteOf(holds)}
+}
+
+// Remark draws a verdict that has no evidence, but only some words.
+func Remark(w io.Writer, page Page, words string) error {
+	const length = 40
+	s := newSheet(nil, page, true)
+	s.boxes = []*box{{html: wrapped(words, length).centred(), attributes: []any{"shape", "plaintext"}}}
+	return s.write(w)
 }
 
 // note adds a mark's meaning to the legend, once.
@@ -122,12 +133,18 @@ func (s *sheet) ellipsis(after *box, words string) *box {
 func (s *sheet) heading() (title, legend text) {
 	const titleLength = 90
 	const gap = "  ·  "
-	meanings := make([]string, len(s.legend))
-	for i, meaning := range s.legend {
-		meanings[i] = drawing.HTML(meaning)
+	lines := []string{""}
+	for _, meaning := range s.legend {
+		switch last := &lines[len(lines)-1]; {
+		case *last == "":
+			*last = meaning
+		case widthOf(*last+gap+meaning) > s.page.width():
+			lines = append(lines, meaning)
+		default:
+			*last += gap + meaning
+		}
 	}
-	line := cmp.Or(strings.Join(meanings, gap), " ")
-	return wrapped(s.title, titleLength), text{[]string{line}, widthOf(strings.Join(s.legend, gap))}
+	return wrapped(s.page.Title, s.page.lineLength(titleLength, titleSize)), textOf(lines)
 }
 
 // titleGap keeps the underscores of a title off the legend.

@@ -29,8 +29,8 @@ var marks = [...]struct{ sign, meaning string }{
 	reason.Refuter: {"□", "□ refuter picks"},
 }
 
-func (t *tour) sheet(title string) *sheet {
-	s := newSheet(t.Model, title, t.Roots[0].Holds)
+func (t *tour) sheet(page Page) *sheet {
+	s := newSheet(t.Model, page, t.Roots[0].Holds)
 	decisive := t.decisive()
 	var states []int32
 	for _, at := range t.stops {

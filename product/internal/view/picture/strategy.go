@@ -26,16 +26,16 @@ const sampleStops = 7
 const maxSideLevels = 3
 
 // Strategy draws the plays that the reasons consist of. With full set it draws all
-// of them, up to the cap on drawings, and otherwise what fits a slide.
-func Strategy(w io.Writer, g *reason.Graph, title string, full bool) error {
+// of them, up to the cap on drawings, and otherwise what fits the page.
+func Strategy(w io.Writer, g *reason.Graph, page Page, full bool) error {
 	if full {
-		s := gather(g, detail{levels: len(g.Reasons), stops: drawing.MaxNodes, moves: drawing.MaxEdges, full: true}).sheet(title)
+		s := gather(g, detail{levels: len(g.Reasons), stops: drawing.MaxNodes, moves: drawing.MaxEdges, full: true}).sheet(page)
 		s.fit()
 		return s.write(w)
 	}
 	for levels := maxSideLevels; levels > 0; levels-- {
 		if t := gather(g, detail{levels: levels, stops: maxStops, moves: maxMoves}); !t.cut {
-			if s := t.sheet(title); s.fit() {
+			if s := t.sheet(page); s.fit() {
 				return s.write(w)
 			}
 		}
@@ -45,7 +45,7 @@ func Strategy(w io.Writer, g *reason.Graph, title string, full bool) error {
 		for _, brief := range []bool{false, true} {
 			t := gather(g, detail{stops: stops, moves: maxMoves, brief: brief})
 			isSample := slices.ContainsFunc(t.stops, func(at *stop) bool { return at.cut })
-			s = t.sheet(title)
+			s = t.sheet(page)
 			if s.fit() && (!isSample || stops <= sampleStops) {
 				return s.write(w)
 			}

@@ -1,14 +1,12 @@
 package picture
 
 import (
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/drawing"
 	"github.com/mucheck/mucheck/internal/program"
-	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product/internal/evidence"
 )
 
@@ -127,16 +125,4 @@ func (s *sheet) confirm() error {
 		}
 	}
 	return nil
-}
-
-func newSheet(m *kripke.Model, title string, holds bool) *sheet {
-	return &sheet{model: m, title: title, palette: paletteOf(holds)}
-}
-
-// Remark draws a verdict that has no evidence, but only some words.
-func Remark(w io.Writer, title, words string) error {
-	const length = 40
-	s := newSheet(nil, title, true)
-	s.boxes = []*box{{html: wrapped(words, length).centred(), attributes: []any{"shape", "plaintext"}}}
-	return s.write(w)
 }

@@ -22,7 +22,7 @@ func TestFortyVariablesFitASlideAndAreAllInTheFirstBox(t *testing.T) {
 		if got := strings.Count(drawing, "=FALSE"); got != variables || !strings.Contains(drawing, "button_7=TRUE") {
 			t.Errorf("%s: %d variables are shown false, or the last change is missing\n%s", view, got, drawing)
 		}
-		if got := smallestText(t, drawing); got < 11 {
+		if got := smallestText(t, drawing, 1280, 720); got < 11 {
 			t.Errorf("%s: the smallest text has %.1f pixels", view, got)
 		}
 	}
