@@ -56,6 +56,9 @@ func agreeWith(t testing.TB, model *reference.Model, f *reference.Formula, fair 
 		if words := v.Explanation(); garbled.MatchString(quoted.ReplaceAllString(words, "F")) || !sentence.MatchString(words) {
 			fail("the explanation is\n%s", words)
 		}
+		if fault := faultInTree(v); fault != "" {
+			fail("%s", fault)
+		}
 	}
 	// Each case is drawn in one of the ways.
 	views := []product.View{product.StrategyView, product.ModelView, product.PositionsView}

@@ -61,14 +61,14 @@ func aligned(rows []string) []string {
 	return rows
 }
 
-// writeInstances lists those of a paragraph that the line does not show, each with its states.
-func (w *writer) writeInstances(p *paragraph, level int) {
+// instances lists those of a paragraph that the line does not show, each with its states.
+func (w *writer) instances(p *paragraph) []string {
 	var unshown []reason.Instance
 	isCut := false
 	for _, r := range p.reasons {
 		offset, isOnLine := w.Line.Offsets[r]
 		isShown := func(i reason.Instance) bool { return offset+i.Step <= w.Line.Path.Len() }
-		if isOnLine && r.Path != nil && w.Line.Path.Len() > 0 {
+		if hasNotes := !w.isTree && w.Line.Path.Len() > 0; hasNotes && isOnLine && r.Path != nil {
 			unshown = append(unshown, slices.DeleteFunc(slices.Clone(r.Instances), isShown)...)
 		} else {
 			unshown = append(unshown, r.Instances...)
@@ -77,9 +77,8 @@ func (w *writer) writeInstances(p *paragraph, level int) {
 	}
 	groups := groupBy(unshown, func(i reason.Instance) *logic.Formula { return i.Formula })
 	if len(groups) == 0 {
-		return
+		return nil
 	}
-	indent := strings.Repeat(" ", len(bullet(level)))
 	heading := "The parameters take these values:"
 	switch {
 	case isCut || len(groups) > w.room.rows:
@@ -87,12 +86,13 @@ func (w *writer) writeInstances(p *paragraph, level int) {
 	case len(p.reasons) == 1 && len(unshown) < len(p.reasons[0].Instances):
 		heading = "In later rounds of the loop, the parameters take these values:"
 	}
-	w.lines = append(w.lines, indent+heading)
+	lines := []string{heading}
 	for _, same := range groups[:min(len(groups), w.room.rows)] {
 		var states []int32
 		for _, instance := range same {
 			states = append(states, instance.State)
 		}
-		w.lines = append(w.lines, indent+"    "+same[0].Formula.Text()+" in "+w.names(distinct(states), "and"))
+		lines = append(lines, listIndent+same[0].Formula.Text()+" in "+w.names(distinct(states), "and"))
 	}
+	return lines
 }

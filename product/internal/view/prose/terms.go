@@ -46,14 +46,14 @@ func (w *writer) nameLongTerm(state int32) string {
 
 func afterStep(steps int) string { return fmt.Sprintf("the state after step %d", steps) }
 
-// giveTags numbers the tags in the order in which the lines have them, and adds their list.
-func (w *writer) giveTags() {
+// withTags numbers the tags in the order in which the lines have them, and adds their list.
+func (w *writer) withTags(lines []string) []string {
 	if !w.Model.Detail().HasTerms() {
-		return
+		return lines
 	}
 	tags := map[string]string{}
 	var list []string
-	for i, line := range w.lines {
+	for i, line := range lines {
 		pieces := strings.Split(line, tagMark)
 		for at := 1; at < len(pieces); at += 2 {
 			if state, err := strconv.Atoi(pieces[at]); err == nil && tags[pieces[at]] == "" {
@@ -62,7 +62,7 @@ func (w *writer) giveTags() {
 			}
 			pieces[at] = tags[pieces[at]]
 		}
-		w.lines[i] = strings.Join(pieces, "")
+		lines[i] = strings.Join(pieces, "")
 	}
-	w.lines = append(w.lines, list...)
+	return append(lines, list...)
 }

@@ -129,14 +129,19 @@ func (n *naming) frame(lines []string) (before, after []string) {
 	if !n.isLong() {
 		return nil, nil
 	}
-	isAbbreviated := slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, abbreviation) })
-	if isAbbreviated {
-		after = []string{"A state in `" + abbreviation + "}` lists only what differs from " + n.afterStep(0) + "."}
-	}
-	if n.Line.Path.Len() == 0 && (isAbbreviated || !n.Roots[0].Holds) {
+	after = n.legend(lines)
+	if n.Line.Path.Len() == 0 && (after != nil || !n.Roots[0].Holds) {
 		before = hanging(capital(n.afterStep(0))+": ", "    ", n.first.String())
 	}
 	return before, after
+}
+
+// legend returns the line that explains the abbreviations in some others, if they have any.
+func (n *naming) legend(lines []string) []string {
+	if !n.isLong() || !slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, abbreviation) }) {
+		return nil
+	}
+	return []string{"A state in `" + abbreviation + "}` lists only what differs from " + n.afterStep(0) + "."}
 }
 
 // hanging breaks a list of values into lines, the first after a head and the others after an indent.
