@@ -101,7 +101,7 @@ func (f *File) starts(from []string) (processes []*syntax.Process, err error) {
 }
 
 func (f *File) noMainProcess(unused []string) error {
-	d := diag.Errorf("it is not clear which process is meant, since no other uses %s", syntax.InWords(unused))
+	d := diag.Errorf("it is not clear which process is meant, since no other definition uses %s", syntax.InWords(unused))
 	if len(unused) == 0 {
 		unused = f.syntax.Names()
 		d = diag.Errorf("it is not clear which process is meant, since each of %s is used by another", syntax.InWords(unused))

@@ -139,7 +139,7 @@ func TestOtherEncodingsAndLineEndsReadTheSame(t *testing.T) {
 
 func TestTheProcessMustBeClear(t *testing.T) {
 	for text, want := range map[string]string{
-		"P = a.P; Q = b.R; R = 0": "no other uses `P` and `Q`",
+		"P = a.P; Q = b.R; R = 0": "no other definition uses `P` and `Q`",
 		"P = a.Q; Q = b.P":        "each of `P` and `Q` is used by another",
 	} {
 		if _, err := read(t, text).Explore(t.Context(), ccs.Options{}); !errors.As(err, new(kripke.Diagnostic)) || !strings.Contains(err.Error(), want) {

@@ -138,15 +138,10 @@ func (e *explorer) model() *kripke.Model {
 	}
 	g := kripke.Graph{Name: e.file.Name, Initial: e.initial, Forward: edges, Labels: e.labels, Warnings: e.file.Warnings}
 	return g.With(&detail.Of{
-		Name:     func(s int32) string { return store.Text(states[s]) },
-		AreTerms: true,
-		Frontier: len(states) - e.edges.Nodes(),
-		Handshake: func(transition int32) string {
-			if handshakes[transition] == term.Tau {
-				return ""
-			}
-			return store.Spell(handshakes[transition])
-		},
+		Name:      func(s int32) string { return store.Text(states[s]) },
+		AreTerms:  true,
+		Frontier:  len(states) - e.edges.Nodes(),
+		Handshake: func(transition int32) string { return spellHandshake(store, handshakes[transition]) },
 	})
 }
 
