@@ -3,20 +3,15 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"io"
-	"runtime"
 	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/cmd/internal/report"
 	"github.com/mucheck/mucheck/internal/diag"
-	"github.com/mucheck/mucheck/internal/fault"
-	"github.com/mucheck/mucheck/internal/progress"
 	"github.com/mucheck/mucheck/logic"
 	"github.com/mucheck/mucheck/product/compare"
 )
@@ -42,10 +37,8 @@ type answer struct {
 	err      error
 }
 
-var errSlowAnswer = errors.New("no result within --answer-timeout")
-
 func compareCommand(a *app) *cobra.Command {
-	c := &comparison{app: a, patience: 20 * time.Second}
+	c := &comparison{app: a}
 	cmd := &cobra.Command{
 		Use:   "compare REFERENCE ANSWER...",
 		Short: "Prove that two specifications mean the same, or show where they differ",
@@ -80,7 +73,7 @@ one differs or lacks a property, else 0.`,
 	flags.Float64Var(&c.options.Effort, "effort", 1, "multiply the limit on the work for one proof by this `factor`")
 	flags.IntVar(&c.options.Budget, "budget", 100_000, "how many small structures to try for a property; a tenth as many random ones follow")
 	flags.Uint64Var(&c.options.Seed, "seed", 1, "the seed of the random structures")
-	flags.Var((*duration)(&c.patience), "answer-timeout", "give up on one answer after this long, and go on with the rest")
+	registerPatience(cmd, &c.patience)
 	flags.StringVar(&c.format, "format", "text", "text, json or csv")
 	flags.BoolVar(&c.json, "json", false, "the same as --format json")
 	flags.BoolVar(&c.csv, "csv", false, "the same as --format csv")
@@ -145,18 +138,8 @@ func (c *comparison) run(cmd *cobra.Command, files []string) error {
 		return err
 	}
 	answers := make([]answer, len(inputs)-1)
-	phase := progress.Begin(ctx, "comparing", int64(len(answers)), "answers")
-	quiet, _ := progress.Watch(ctx) // the phases of each tiny check would only flicker
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, input := range inputs[1:] {
-		group.Go(func() error {
-			answers[i] = c.mark(quiet, reference, input)
-			phase.Add(1)
-			return ctx.Err()
-		})
-	}
-	if err := group.Wait(); err != nil {
+	mark := func(ctx context.Context, i int) { answers[i] = c.mark(ctx, reference, inputs[1+i]) }
+	if err := forEachAnswer(ctx, "comparing", len(answers), mark); err != nil {
 		return err
 	}
 	var first *compare.Outcome
@@ -168,9 +151,7 @@ func (c *comparison) run(cmd *cobra.Command, files []string) error {
 				first = &o
 			}
 		}
-		if worse := a.exitCode(); code != exitBadInput && (worse > code || worse == exitBadInput) {
-			code = worse
-		}
+		code = worse(code, a.exitCode())
 	}
 	if first != nil && c.output != "" {
 		draw := func(w io.Writer) error {
@@ -230,12 +211,7 @@ func (c *comparison) read(ctx context.Context, input job.Input) (*logic.Spec, er
 // mark compares one answer. Whatever goes wrong stays in its row.
 func (c *comparison) mark(ctx context.Context, reference *logic.Spec, input job.Input) (a answer) {
 	a.path = input.Name()
-	if c.patience > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, c.patience)
-		defer cancel()
-	}
-	a.err = fault.Guard(func() error {
+	a.err = attempt(ctx, c.patience, func(ctx context.Context) error {
 		spec, err := c.read(ctx, input)
 		if err != nil {
 			return err
@@ -247,9 +223,6 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, input job.
 		a.outcomes, a.warnings, err = compare.Specs(ctx, reference, spec, c.options)
 		return err
 	})
-	if errors.Is(a.err, context.DeadlineExceeded) {
-		a.err = errSlowAnswer
-	}
 	if refusal := c.refusal(a.warnings); refusal != nil {
 		return answer{path: a.path, err: refusal}
 	}
@@ -257,13 +230,5 @@ func (c *comparison) mark(ctx context.Context, reference *logic.Spec, input job.
 }
 
 func (a answer) exitCode() int {
-	switch {
-	case diag.From(a.err) != nil:
-		return exitBadInput
-	case a.err != nil:
-		return exitNoAnswer
-	case slices.ContainsFunc(a.outcomes, compare.Outcome.Differs):
-		return exitFails
-	}
-	return exitOK
+	return exitCodeOf(a.err, slices.ContainsFunc(a.outcomes, compare.Outcome.Differs))
 }

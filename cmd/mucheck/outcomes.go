@@ -26,8 +26,7 @@ func (a answer) isProved() bool {
 // detail sums an answer up in one line.
 func (a answer) detail() string {
 	if a.err != nil {
-		line, _, _ := strings.Cut(a.err.Error(), "\n")
-		return line
+		return firstLine(a.err)
 	}
 	var parts []string
 	differs := slices.ContainsFunc(a.outcomes, compare.Outcome.Differs)
@@ -69,14 +68,11 @@ func (c *comparison) print(answers []answer) error {
 		}
 		return nil
 	}
-	width := 0
+	var rows []row
 	for _, a := range answers {
-		width = max(width, diag.Cells(diag.Printable(a.path)))
+		rows = append(rows, row{a.path, a.result(), a.detail()})
 	}
-	for _, a := range answers {
-		path := diag.Printable(a.path)
-		c.printf("%s%s  %-19s  %s\n", path, strings.Repeat(" ", width-diag.Cells(path)), a.result(), a.detail())
-	}
+	c.printRows(rows, len(report.NoDifference))
 	return nil
 }
 
@@ -94,7 +90,7 @@ func (c *comparison) printOutcome(o compare.Outcome) {
 }
 
 func (c *comparison) printJSON(answers []answer) error {
-	type row struct {
+	type entry struct {
 		File       string           `json:"file"`
 		Result     string           `json:"result"`
 		Detail     string           `json:"detail"`
@@ -103,11 +99,11 @@ func (c *comparison) printJSON(answers []answer) error {
 		Proved     bool             `json:"proved"`
 	}
 	var result struct {
-		Answers []row     `json:"answers"`
+		Answers []entry   `json:"answers"`
 		Errors  diag.List `json:"errors,omitempty"`
 	}
 	for _, a := range answers {
-		r := row{a.path, a.result(), a.detail(), []report.Outcome{}, append(diag.List{}, a.warnings...), a.isProved()}
+		r := entry{a.path, a.result(), a.detail(), []report.Outcome{}, append(diag.List{}, a.warnings...), a.isProved()}
 		for _, o := range a.outcomes {
 			r.Properties = append(r.Properties, report.NewOutcome(o))
 		}
@@ -128,16 +124,4 @@ func (c *comparison) printCSV(answers []answer) error {
 		rows = append(rows, []string{cell(a.path), a.result(), fmt.Sprint(len(a.outcomes)), fmt.Sprint(same), cell(a.detail()), fmt.Sprint(a.isProved())})
 	}
 	return csv.NewWriter(c.stdout).WriteAll(rows)
-}
-
-// cell keeps a spreadsheet from reading text as a formula, also where it splits
-// cells at semicolons.
-func cell(text string) string {
-	parts := strings.Split(diag.Printable(text), ";")
-	for i, part := range parts {
-		if rest := strings.TrimLeft(part, ` "`); rest != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(rest)[0]) {
-			parts[i] = "'" + part
-		}
-	}
-	return strings.Join(parts, ";")
 }
