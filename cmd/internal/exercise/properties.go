@@ -43,9 +43,7 @@ func hasProperties(ctx context.Context, l language, source logic.Source) (demand
 		}
 		count := len(asked.Properties)
 		for i, v := range result.Verdicts[count:] {
-			if !v.Holds {
-				m := shown(v, guards[i].message)
-				m.Remarks = guards[i].remarks
+			if m := guards[i].mark(v, answer); !m.Right {
 				return m, nil
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product"
 )
 
 // This file keeps a model from having its properties for want of paths. Temporal operators see only
@@ -19,26 +20,47 @@ var noInitialState = Mark{
 	Remarks: "No values of the variables meet all of its `INIT`, `INVAR` and assignments, so even `FALSE` would hold.",
 }
 
-// A guard is a property that a model must have beside those of the exercise.
-type guard struct{ formula, message, remarks string }
+// A guard is a property that is checked beside those of the exercise, and what its verdict has to be.
+type guard struct {
+	formula string
+	mark    func(v *product.Verdict, answer candidate) Mark
+}
+
+// holding returns the guard that a formula holds.
+func holding(formula, message, remarks string) guard {
+	return guard{formula, func(v *product.Verdict, _ candidate) Mark {
+		if v.Holds {
+			return met
+		}
+		m := shown(v, message)
+		m.Remarks = remarks
+		return m
+	}}
+}
+
+const needsFairPaths = "Temporal operators ignore such a state, so from every state it has to be possible to meet the fairness constraints."
 
 var (
-	noDeadlock = guard{
-		"[true*]<true>true", "your model can reach a deadlock",
-		"In SMV, temporal operators ignore a path that ends, so every state needs a next one. A `TRANS` or an `INVAR` may be too strict.",
-	}
-	alwaysFair = guard{
-		"[true*] E G true", "your model can reach a state in which no fair path starts",
-		"Temporal operators ignore such a state, so from every state it has to be possible to meet the fairness constraints.",
-	}
+	noDeadlock = holding("[true*]<true>true", "your model can reach a deadlock",
+		"In SMV, temporal operators ignore a path that ends, so every state needs a next one. A `TRANS` or an `INVAR` may be too strict.")
+	staysFair = holding("[true*] E G true", "your model can reach a state in which no fair path starts", needsFairPaths)
+
+	// In SMV, an initial state with no fair path does not count for a temporal property, not even for
+	// that of staysFair. This formula is true nowhere, so it fails in just the states that count.
+	startsFair = guard{"E G false", func(v *product.Verdict, answer candidate) Mark {
+		if !v.Holds && v.Failing.Cmp(answer.CountInitial()) == 0 {
+			return met
+		}
+		return Mark{Message: "your model has an initial state in which no fair path starts", Remarks: needsFairPaths}
+	}}
 )
 
 func guardsFor(l language, asked *logic.Spec) []guard {
 	switch {
 	case l == inSMV:
-		return []guard{noDeadlock, alwaysFair}
+		return []guard{noDeadlock, startsFair, staysFair}
 	case asked.Fairness() != nil:
-		return []guard{alwaysFair}
+		return []guard{staysFair}
 	}
 	return nil
 }
