@@ -88,6 +88,11 @@ func newFolder(place string, files map[string]string) (f folder, err error) {
 			return f, errorIn(f.pathOf(name), "this file and %s both stand for %s", f.names[standard], standard).WithHint("remove one of them")
 		}
 		f.names[standard] = name
+		if standard == taskFile {
+			if err := refuseCodePage(f.pathOf(name), files[name]); err != nil {
+				return f, err
+			}
+		}
 		if f.files[name], err = text.Decode(f.pathOf(name), []byte(files[name])); err != nil {
 			return f, err
 		}

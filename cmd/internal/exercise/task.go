@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
@@ -24,4 +25,18 @@ func readTask(f folder) (title, task string, err error) {
 		}
 	}
 	return title, task, nil
+}
+
+// refuseCodePage returns an error for a task in a legacy code page. Other files are then read as Western
+// European, which at worst garbles a comment, but a task is prose that students have to read.
+func refuseCodePage(name, content string) error {
+	if isWideOrPacked := strings.Contains(content, "\x00"); isWideOrPacked {
+		return nil
+	}
+	for i, line := range strings.Split(content, "\n") {
+		if !utf8.ValidString(line) {
+			return diag.Diagnostic{File: name, Line: i + 1, Message: "this line is not in UTF-8, so its letters would be a guess", Hint: "save the file as UTF-8"}
+		}
+	}
+	return nil
 }
