@@ -3,7 +3,6 @@ package exercise
 import (
 	"context"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -34,13 +33,13 @@ func newDistinction(ctx context.Context, model logic.Source, r rules) (marker, e
 	if err := r.only("a formula that tells states apart", ruleHoldsIn, ruleFailsIn, ruleLogic, ruleMaxAlternation); err != nil {
 		return nil, err
 	}
-	holding, failing := r.get(ruleHoldsIn), r.get(ruleFailsIn)
-	if holding.name == "" || failing.name == "" {
+	holds, fails := r.get(ruleHoldsIn), r.get(ruleFailsIn)
+	if holds.name == "" || fails.name == "" {
 		return nil, errorIn(r.all[0].place.File, "`holds-in` and `fails-in` go together, or else `true` or `false` would be an answer")
 	}
-	d := distinction{options: r.formulas, success: fmt.Sprintf("your formula holds in %s, and fails in %s", inWords(holding.values), inWords(failing.values))}
+	d := distinction{options: r.formulas, success: fmt.Sprintf("your formula holds in %s, and fails in %s", inWords(holds.values), inWords(fails.values))}
 	var names []string
-	for _, rule := range []rule{holding, failing} {
+	for _, rule := range []rule{holds, fails} {
 		for _, name := range rule.values {
 			m, err := readGiven(ctx, model, rule, name)
 			if err != nil {
@@ -50,7 +49,7 @@ func newDistinction(ctx context.Context, model logic.Source, r rules) (marker, e
 		}
 	}
 	var err error
-	d.together, err = readGiven(ctx, model, holding, names...)
+	d.together, err = readGiven(ctx, model, holds, names...)
 	return d, err
 }
 
@@ -77,7 +76,7 @@ func (d distinction) mark(ctx context.Context, source logic.Source, reading logi
 		if v.Holds != s.mustHold {
 			return s.wrongVerdict(v, warnings), nil
 		}
-		reasons = append(reasons, fmt.Sprintf("Why it %s in %s:\n%s", verb(v.Holds), s.name, indented(v.Explanation())))
+		reasons = append(reasons, fmt.Sprintf("Why it %s in %s:\n%s", verb(v.Holds), s.name, reasonsFor(v, "    ")))
 	}
 	return Mark{Right: true, Message: d.success, Detail: strings.Join(reasons, "\n")}, nil
 }
@@ -94,18 +93,4 @@ func verb(holds bool) string {
 		return "holds"
 	}
 	return "fails"
-}
-
-func indented(text string) string {
-	var lines strings.Builder
-	for line := range strings.Lines(text) {
-		lines.WriteString("    " + line)
-	}
-	return strings.TrimSuffix(lines.String(), "\n") + "\n"
-}
-
-// shown returns the mark for a wrong answer, with the evidence of the verdict that shows it to be wrong.
-func shown(v *product.Verdict, message string) Mark {
-	draw := func(w io.Writer) error { return v.Draw(w, product.DrawOptions{View: product.ModelView}) }
-	return Mark{Message: message, Detail: v.Explanation(), Dot: drawn(draw)}
 }

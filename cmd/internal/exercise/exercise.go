@@ -6,7 +6,6 @@ package exercise
 
 import (
 	"context"
-	"io"
 	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
@@ -107,7 +106,6 @@ func (e *Exercise) Mark(ctx context.Context, answer job.Input, reading logic.Opt
 		return Mark{}, err
 	}
 	m, err := e.marker.mark(ctx, source, reading)
-	m.Detail = withoutOffers(m.Detail)
 	return m, withoutFlags(err)
 }
 
@@ -136,13 +134,4 @@ func errorIn(name, format string, args ...any) diag.Diagnostic {
 	d := diag.Errorf(format, args...)
 	d.File = name
 	return d
-}
-
-// drawn returns what write writes, or nothing if it fails: a mark stands without its drawing.
-func drawn(write func(io.Writer) error) string {
-	var source strings.Builder
-	if write(&source) != nil {
-		return ""
-	}
-	return source.String()
 }

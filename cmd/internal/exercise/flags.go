@@ -3,6 +3,7 @@ package exercise
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
@@ -11,13 +12,14 @@ import (
 // marking nor the page has those flags.
 
 var (
-	flagInText = regexp.MustCompile("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])")
+	flagInText = regexp.MustCompile("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])|`mucheck ")
 
-	offerInLine   = regexp.MustCompile("(?m)^[ -]*… `--(depth|from) .*\n?")
-	offerInClause = regexp.MustCompile("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)")
+	offerInLine = regexp.MustCompile("(?m)^[ -]*… `--(depth|from) .*\n?")
+	// A line may have been wrapped at any blank.
+	offerInClause = regexp.MustCompile(strings.ReplaceAll("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)", " ", `\s+`))
 )
 
-// withoutFlags drops the hints that offer a flag.
+// withoutFlags drops the hints that offer a flag or a command.
 func withoutFlags(err error) error {
 	problems := slices.Clone(diag.From(err))
 	if problems == nil {
@@ -31,7 +33,8 @@ func withoutFlags(err error) error {
 	return problems
 }
 
-// withoutOffers drops them from the explanation of a verdict.
-func withoutOffers(explanation string) string {
-	return offerInClause.ReplaceAllString(offerInLine.ReplaceAllString(explanation, ""), "")
+// withoutOffers drops them from the explanation of a verdict, or from its drawing.
+func withoutOffers(evidence string) string {
+	evidence = offerInClause.ReplaceAllString(offerInLine.ReplaceAllString(evidence, ""), "")
+	return strings.ReplaceAll(evidence, "… more with --full", "… some is left out")
 }

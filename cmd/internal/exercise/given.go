@@ -3,6 +3,7 @@ package exercise
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
@@ -20,7 +21,7 @@ func readGiven(ctx context.Context, model logic.Source, r rule, from ...string) 
 	if limit, isLimit := errors.AsType[diag.NoAnswer](err); isLimit {
 		return nil, limit.Why
 	}
-	if problems := diag.From(err); len(problems) == 1 && len(from) == 0 && flagInText.MatchString(problems[0].Hint) && problems[0].Line == 0 {
+	if problems := diag.From(err); problems != nil && strings.Contains(problems[0].Hint, "--from") {
 		return nil, problems[0].WithHint("the rule `from NAME` in %s chooses a process", rulesFile)
 	}
 	return m, r.blame(err, model)

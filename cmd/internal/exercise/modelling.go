@@ -18,22 +18,6 @@ import (
 	"github.com/mucheck/mucheck/logic"
 )
 
-// A language is one in which models are written, named by the extension of its files.
-type language string
-
-const (
-	inKS  language = ".ks"
-	inSMV language = ".smv"
-	inCCS language = ".ccs"
-)
-
-// modellingRules has the rules that mean something for a model in each language.
-var modellingRules = map[language][]string{
-	inKS:  {ruleMaxStates, ruleRelation, ruleReference},
-	inSMV: {ruleMaxStates},
-	inCCS: {ruleMaxStates, ruleRelation, ruleReference, ruleFrom, ruleEdit, ruleBuiltFrom},
-}
-
 // A modelling is an exercise whose answer is a model, which has to meet each of some demands.
 type modelling struct {
 	language language
@@ -62,7 +46,7 @@ func (c candidate) model() logic.Model {
 }
 
 func newModelling(ctx context.Context, l language, f folder, r rules) (marker, error) {
-	if err := r.only("a "+string(l)+" file", modellingRules[l]...); err != nil {
+	if err := r.only(l.model(), modellingRules[l]...); err != nil {
 		return nil, err
 	}
 	if l == inCCS && !r.has(ruleFrom) {
@@ -104,9 +88,12 @@ func newModelling(ctx context.Context, l language, f folder, r rules) (marker, e
 	return m, cmp.Or(errs...)
 }
 
-// read reads a model in the exercise's language, whatever its name or its content suggests.
+// read reads a model in the exercise's language, whatever its name suggests.
 func (m *modelling) read(ctx context.Context, source logic.Source) (c candidate, err error) {
 	c.name = source.Name
+	if err := m.language.refuseOthers(source); err != nil {
+		return c, err
+	}
 	content := strings.NewReader(source.Text)
 	switch m.language {
 	case inKS:

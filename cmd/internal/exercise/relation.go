@@ -38,7 +38,8 @@ func isRelated(ctx context.Context, model logic.Source, r rules) (demand, error)
 		c.Sides[0].Name, c.Sides[1].Name = yours, given
 		m := Mark{Right: c.Related, Message: c.Summary()}
 		if !c.Related {
-			m.Detail, m.Dot = strings.Join(sides.Lines(c), "\n")+"\n", drawn(func(w io.Writer) error { return sides.Draw(w, c) })
+			m.Detail = withoutOffers(strings.Join(sides.Lines(c), "\n") + "\n")
+			m.Dot = drawn(func(w io.Writer) error { return sides.Draw(w, c) })
 		}
 		return m, nil
 	}, nil
