@@ -40,7 +40,7 @@ var commands = []func(*app) *cobra.Command{
 	// Formulas without a model.
 	satCommand, validCommand, compareCommand,
 	// Teaching.
-	explainCommand, playCommand,
+	explainCommand, playCommand, markCommand,
 	// Parity games.
 	solveCommand, verifyCommand, generateCommand,
 }

@@ -46,6 +46,11 @@ func (f *inputFlags) registerReading(cmd *cobra.Command) {
 	flags.StringArrayVarP(&f.job.Properties, "property", "p", nil, "only the property of this `name`; repeatable")
 	flags.StringArrayVar(&f.job.Reading.Sorts, "sort", nil, "the `values` of a sort for quantifiers: D=d1,d2 or Nat=0..3; repeatable")
 	flags.Var((*fileFlag)(&f.job.Data), dataFlag, "take sorts, constants and equations from this mCRL2 `model`")
+	f.registerNotation(cmd)
+}
+
+func (f *inputFlags) registerNotation(cmd *cobra.Command) {
+	flags := cmd.Flags()
 	flags.StringVar((*string)(&f.job.Reading.Notation), "notation", "", "read -e, and files not named .mcf, .ltl or .ctl, in this `notation`: mu, ltl or mcrl2")
 	completeFrom(cmd, "notation", string(logic.NotationMu), string(logic.NotationLTL), string(logic.NotationMCRL2))
 	flags.BoolVar(&f.job.Reading.NarrowBinders, "narrow-binders", false, "make mu and nu bind as tightly as negation")

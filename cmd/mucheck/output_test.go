@@ -32,10 +32,13 @@ func TestNamesCannotDriveTheTerminal(t *testing.T) {
 	files := map[string]string{
 		"m.ks": fmt.Sprintf("%s {%[1]s} -> %[1]s, %[1]s : %[1]s\n%[1]s -> t", name), "s.mu": fmt.Sprintf("%s: nu %[1]s. <%[1]s>%[1]s && <x>true", name),
 		"p.mu": name + ": AG !" + name, "g.pg": "0 0 0 0 " + name + ";", "bad": name + " ) " + name,
+		"task.md": "# " + name + "\n" + name, "solution.mu": name + ": " + name,
 	}
+	files["model.ks"] = files["m.ks"]
 	for _, line := range []string{
 		"m.ks s.mu --states --stats", "m.ks p.mu --json", "m.ks p.mu -o -", "bad bad", "draw m.ks", "game m.ks s.mu", "automaton s.mu",
 		"explain m.ks s.mu", "explain m.ks s.mu --json", "play m.ks s.mu </dev/null", "compare s.mu p.mu", "compare s.mu p.mu bad --csv", "solve g.pg --trace", "solve bad",
+		"mark .", "mark . p.mu", "mark . p.mu bad",
 	} {
 		_, output, _ := shell(t, files, "mucheck "+line)
 		if output == "" || strings.ContainsFunc(output, func(r rune) bool { return r != '\n' && r != '\t' && diag.Unprintable(r) }) {
