@@ -49,15 +49,16 @@ type Loaded struct {
 // ReadModel reads the model alone, and lists its states.
 func (j Job) ReadModel(ctx context.Context) (*kripke.Model, error) {
 	j.Engine = Explicit
-	s, err := j.states(ctx)
+	s, err := j.ReadStates(ctx)
 	return s.Model, err
 }
 
-func (j Job) states(ctx context.Context) (States, error) {
+// ReadStates reads the model alone, by the job's engine.
+func (j Job) ReadStates(ctx context.Context) (States, error) {
 	if j.Known != (States{}) {
 		return j.Known, nil
 	}
-	j, err := j.readFile(ctx)
+	j, err := j.Open(ctx)
 	if err != nil {
 		return States{}, err
 	}
@@ -110,11 +111,11 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 		return err
 	})
 	var states States
-	j, modelErr := j.readFile(ctx)
+	j, modelErr := j.Open(ctx)
 	if modelErr == nil && j.asksProject() {
 		return j.loadProject(ctx)
 	} else if modelErr == nil {
-		states, modelErr = j.states(ctx)
+		states, modelErr = j.ReadStates(ctx)
 	}
 	m, specErr := states.either(), <-parsed
 
@@ -152,7 +153,7 @@ func (l *Loaded) Check(ctx context.Context, options *product.Options) (result *p
 		return product.CheckSymbolic(ctx, l.Symbolic, l.Spec, options)
 	}
 	if l.Model.Detail().IsPartial() {
-		result, l.Model, err = product.CheckRounds(ctx, l.job.rounds(ctx), l.Spec, options)
+		result, l.Model, err = product.CheckRounds(ctx, l.job.roundsFrom(ctx, l.Model), l.Spec, options)
 		return result, err
 	}
 	return product.Check(ctx, l.Model, l.Spec, options)

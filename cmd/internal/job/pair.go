@@ -89,13 +89,13 @@ func (p Pair) compare(ctx context.Context, left, right *kripke.Model, checking *
 // read reads both models side by side, and keeps their files.
 func (p *Pair) read(ctx context.Context) (left, right *kripke.Model, err error) {
 	if p.Left.Model == p.Right.Model {
-		if p.Left, err = p.Left.readFile(ctx); err != nil {
+		if p.Left, err = p.Left.Open(ctx); err != nil {
 			return nil, nil, err
 		}
 		p.Right.file = p.Left.file
 	}
 	read := func(j *Job) (m *kripke.Model, err error) {
-		if *j, err = j.readFile(ctx); err != nil {
+		if *j, err = j.Open(ctx); err != nil {
 			return nil, err
 		}
 		return j.ReadModel(ctx)

@@ -27,6 +27,9 @@ func (q Question) place(j Job) string { return j.Model.Name() + " (property " + 
 // asksProject reports whether the job is to take its properties from a project. Its file must have been read.
 func (j Job) asksProject() bool { return j.file != nil && j.file.project != nil && len(j.Specs) == 0 }
 
+// HasQuestions reports whether a job has been opened, and its model is a project with saved properties.
+func (j Job) HasQuestions() bool { return j.asksProject() && len(j.file.project.Properties) > 0 }
+
 // loadProject is Load for a project's own properties.
 func (j Job) loadProject(ctx context.Context) (Loaded, error) {
 	questions, err := j.questions()

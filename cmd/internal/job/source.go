@@ -22,8 +22,8 @@ type modelFile struct {
 	project *caal.Project // that the definitions come from, if any
 }
 
-// readFile returns the job with its model's file read.
-func (j Job) readFile(ctx context.Context) (Job, error) {
+// Open returns the job with its model's file read. Its copies, which may start elsewhere, do not read that again.
+func (j Job) Open(ctx context.Context) (Job, error) {
 	if j.file != nil || j.Known != (States{}) {
 		return j, nil
 	}
@@ -68,6 +68,22 @@ func (f *modelFile) readProject(ctx context.Context, in *text.Input) error {
 	return err
 }
 
+// IsSymbolic reports whether a job has been opened, and holds its states as sets.
+func (j Job) IsSymbolic() bool { return j.file != nil && j.file.states.Symbolic != nil }
+
+// ProcessNames returns those that an opened file of CCS defines, and nil for any other.
+func (j Job) ProcessNames() []string {
+	if j.file == nil {
+		return nil
+	}
+	return j.file.ccs.Names()
+}
+
+// StartProcesses returns the processes that an opened file of CCS starts as.
+func (j Job) StartProcesses(ctx context.Context) ([]ccs.Process, error) {
+	return j.file.ccs.Start(ctx, j.exploring())
+}
+
 func (j Job) exploring() ccs.Options { return ccs.Options{From: j.From, MaxStates: j.MaxStates} }
 
 // start returns the states of a job whose file has been read.
@@ -89,6 +105,21 @@ func (j Job) start(ctx context.Context) (s States, err error) {
 
 func (j Job) rounds(ctx context.Context) iter.Seq2[*kripke.Model, error] {
 	return j.file.ccs.Rounds(ctx, j.exploring())
+}
+
+// roundsFrom is rounds where the first one is known. It explores only if that does not do.
+func (j Job) roundsFrom(ctx context.Context, known *kripke.Model) iter.Seq2[*kripke.Model, error] {
+	return func(yield func(*kripke.Model, error) bool) {
+		if !yield(known, nil) {
+			return
+		}
+		expanded := func(m *kripke.Model) int32 { return m.Detail().Expanded(m.NumStates()) }
+		for m, err := range j.rounds(ctx) {
+			if isNews := err != nil || expanded(m) > expanded(known); isNews && !yield(m, err) {
+				return
+			}
+		}
+	}
 }
 
 // inProperty places errors that have no line of a file in a property of a project.
