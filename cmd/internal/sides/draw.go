@@ -206,6 +206,7 @@ func (h *half) drawState(order int, s int32, badge string) {
 	label := drawing.State(h.StateName(s), h.PropsOf(s))
 	node := h.cluster.Node(fmt.Sprintf("%s%03d", h.prefix, order))
 	node.Attrs("shape", "box", "style", "rounded,filled", "fillcolor", drawing.Paper, "margin", "0.14,0.08", "width", "0.5")
+	node.Attr("class", fmt.Sprintf("%s-s%d", h.prefix, s)) // lets a page find it
 	switch rows := h.rows[s]; {
 	case order < h.shaded:
 		node.Attrs("color", h.colour, "fillcolor", h.tint, "penwidth", "2")
@@ -224,6 +225,7 @@ func (h *half) drawState(order int, s int32, badge string) {
 }
 
 func (h *half) drawTransition(edge dot.Edge, t int32) {
+	edge.Attr("class", fmt.Sprintf("%s-t%d", h.prefix, t))
 	if label := h.Detail().Action(h.Labels()[h.Forward().Label[t]], t); label != "" {
 		edge.Attr("label", drawing.Text(" "+label+" "))
 	}
