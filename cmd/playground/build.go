@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"compress/gzip"
 	"context"
 	"encoding/json"
 	"errors"
@@ -11,13 +10,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/mucheck/mucheck/internal/outfile"
 )
 
-// build writes the whole site into an empty folder.
-func build(ctx context.Context, site string) error {
+// build writes the whole site into an empty folder. With no folder of examples, it takes those of the clone.
+func build(ctx context.Context, examples, site string) error {
 	for _, program := range []string{"node", "npm"} {
 		if _, err := exec.LookPath(program); err != nil {
 			return fmt.Errorf("building the playground needs Node.js 20 or later, and `%s` is not on PATH; mucheck itself does not need it", program)
@@ -33,11 +33,16 @@ func build(ctx context.Context, site string) error {
 	if _, err := os.Stat(web); err != nil {
 		return errors.New("run this from a clone of mucheck")
 	}
+	// The examples come first, so that a mistake in them is reported at once.
+	menu, err := readMenu(ctx, cmp.Or(examples, filepath.Join(root, "examples")))
+	if err != nil {
+		return err
+	}
 	wasm := filepath.Join(site, "mucheck.wasm")
 	for _, command := range [][]string{
 		{"npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"},
-		{"node", "bundle.js", site, filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")},
-		{"go", "build", "-trimpath", "-ldflags=-s -w", "-o", wasm, "../wasm"},
+		slices.Concat([]string{"go", "build", "-trimpath", "-ldflags=-s -w"}, unwindFlags(), []string{"-o", wasm, "../wasm"}),
+		{"node", "bundle.js", site, filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"), wasm},
 	} {
 		cmd := exec.CommandContext(ctx, command[0], command[1:]...)
 		cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr = web, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr, os.Stderr
@@ -45,25 +50,16 @@ func build(ctx context.Context, site string) error {
 			return fmt.Errorf("`%s %s` failed: %w", command[0], command[1], err)
 		}
 	}
-	menu, err := readMenu(filepath.Join(root, "examples"))
-	if err != nil {
-		return err
-	}
-	return cmp.Or(pack(wasm), outfile.Write(filepath.Join(site, "examples.json"), func(w io.Writer) error { return json.NewEncoder(w).Encode(menu) }))
+	return cmp.Or(os.Remove(wasm), outfile.Write(filepath.Join(site, "examples.json"), func(w io.Writer) error { return json.NewEncoder(w).Encode(menu) }))
 }
 
-// pack replaces a file by its gzip. The page unpacks that itself, since few
-// static hosts compress WebAssembly.
-func pack(path string) error {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return err
+// unwindFlags has the compiler call package unwind from the packages that recurse on users' text.
+func unwindFlags() (flags []string) {
+	const hook = "-d=maymorestack=github.com/mucheck/mucheck/cmd/playground/internal/unwind.Watch"
+	for _, packages := range []string{"github.com/mucheck/mucheck/...", "github.com/alecthomas/participle/...", "encoding/json"} {
+		flags = append(flags, "-gcflags="+packages+"="+hook)
 	}
-	return cmp.Or(outfile.Write(path+".gz", func(w io.Writer) error {
-		packed, _ := gzip.NewWriterLevel(w, gzip.BestCompression) // the level is valid
-		_, err := packed.Write(data)
-		return cmp.Or(err, packed.Close())
-	}), os.Remove(path))
+	return flags
 }
 
 // publish copies the site's files into a folder, and leaves its other files alone.

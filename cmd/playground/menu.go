@@ -1,64 +1,149 @@
 package main
 
 import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
+	"path/filepath"
+	"slices"
 	"strings"
+
+	"github.com/mucheck/mucheck/cmd/internal/exercise"
+	"github.com/mucheck/mucheck/internal/diag"
+	"github.com/mucheck/mucheck/internal/english"
+	"github.com/mucheck/mucheck/internal/text"
 )
 
-// An entry is an example or an exercise in the page's menu.
+// This file makes the page's menu from a folder. web/src/types.ts has the other side of its types.
+
+// An entry is an example or an exercise.
 type entry struct {
 	ID    string `json:"id"`
-	Title string `json:"title"`
-	Model string `json:"model"`
-	Spec  string `json:"spec"` // empty for an exercise
+	Group string `json:"group"`
+	Work  work   `json:"work"`
 
-	Task      string `json:"task,omitempty"`
-	Reference string `json:"reference,omitempty"`
-	Rules     string `json:"rules,omitempty"`
-	Game      bool   `json:"game,omitempty"` // the model is a parity game
+	Pair     *pair `json:"pair,omitempty"` // to compare, at first
+	Exercise *task `json:"exercise,omitempty"`
 }
 
-// family is the part of a file's name before any dash or dot.
-func family(name string) string { return name[:strings.IndexAny(name, "-.")] }
+// A work is what the editors open with.
+type work struct {
+	Title     string `json:"title"`
+	Model     string `json:"model"`
+	ModelName string `json:"modelName"`
+	Project   string `json:"project,omitempty"`
+	From      string `json:"from,omitempty"`
+	Spec      string `json:"spec"`
+	SpecName  string `json:"specName,omitempty"`
+	Notation  string `json:"notation,omitempty"`
+	Data      string `json:"data,omitempty"`
+	DataName  string `json:"dataName,omitempty"`
+}
 
-// readMenu pairs each model with each specification of its family, and adds a
-// course exercise for each folder with a task.md.
-func readMenu(examples string) (menu []entry, err error) {
-	dir := os.DirFS(examples)
-	glob := func(pattern string) []string {
-		names, _ := fs.Glob(dir, pattern) // fails only for a bad pattern
-		return names
+type task struct {
+	Text          string            `json:"text"`
+	Files         map[string]string `json:"files"`
+	AnswerIsModel bool              `json:"answerIsModel"`
+	IsGame        bool              `json:"isGame"`
+}
+
+// readMenu returns the examples in a folder and in those below it, and then the exercises.
+func readMenu(ctx context.Context, root string) ([]entry, error) {
+	if info, err := os.Stat(root); err != nil || !info.IsDir() {
+		return nil, fmt.Errorf("%s is no folder", root)
 	}
-	read := func(name string) string {
-		data, failed := fs.ReadFile(dir, name)
-		if failed != nil {
-			err = failed
+	var examples, exercises []entry
+	dir := os.DirFS(root)
+	var visit func(folder string) error
+	visit = func(folder string) error {
+		files, folders, err := list(dir, folder)
+		if err != nil {
+			return err
 		}
-		return string(data)
+		if slices.ContainsFunc(files, belongsToExercise) {
+			e, err := readExercise(ctx, dir, folder)
+			exercises = append(exercises, e)
+			return err
+		}
+		found, err := readExamples(dir, folder, files)
+		examples = append(examples, found...)
+		for _, below := range folders {
+			err = errors.Join(err, visit(path.Join(folder, below)))
+		}
+		return err
 	}
-	for _, model := range append(glob("*.ks"), glob("*.aut")...) {
-		for _, spec := range glob("*.mu") {
-			if family(model) == family(spec) {
-				menu = append(menu, entry{ID: model + "+" + spec, Title: model + " with " + spec, Model: read(model), Spec: read(spec)})
-			}
+	if err := visit("."); err != nil {
+		return nil, fmt.Errorf("in %s:\n%s", filepath.Clean(root), withHints(err))
+	}
+	if len(examples)+len(exercises) == 0 {
+		return nil, fmt.Errorf("%s has no model, and no folder with a task.md", root)
+	}
+	return append(examples, exercises...), nil
+}
+
+// list returns what a folder holds and does not hide, in natural order.
+func list(dir fs.FS, folder string) (files, folders []string, err error) {
+	entries, err := fs.ReadDir(dir, folder)
+	for _, e := range entries {
+		name := e.Name()
+		switch info, failed := fs.Stat(dir, path.Join(folder, name)); {
+		case strings.HasPrefix(name, "."):
+		case failed != nil:
+			return nil, nil, failed
+		case info.IsDir():
+			folders = append(folders, name)
+		default:
+			files = append(files, name)
 		}
 	}
-	for _, task := range glob("course/*/task.md") {
-		folder := path.Dir(task)
-		title, text, _ := strings.Cut(read(task), "\n")
-		number, _, _ := strings.Cut(path.Base(folder), "-")
-		e := entry{ID: folder, Title: strings.TrimLeft(number, "0") + ". " + strings.Trim(title, "# \r"), Task: strings.TrimSpace(text)}
-		if e.Game = glob(folder+"/game.pg") != nil; e.Game {
-			e.Model = read(folder + "/game.pg")
-		} else {
-			e.Model, e.Reference = read(folder+"/model.ks"), read(folder+"/solution.mu")
-		}
-		for _, rules := range glob(folder + "/solution.rules") {
-			e.Rules = read(rules)
-		}
-		menu = append(menu, e)
+	slices.SortFunc(folders, english.Compare)
+	return files, folders, err
+}
+
+// belongsToExercise also takes a solution for a sign of one, so that none is published as an example.
+func belongsToExercise(file string) bool {
+	name := strings.ToLower(text.Unwrapped(file))
+	return name == "task.md" || strings.HasPrefix(name, "solution.")
+}
+
+func readExercise(ctx context.Context, dir fs.FS, folder string) (entry, error) {
+	e, err := exercise.Read(dir, folder)
+	if err != nil {
+		return entry{}, err
 	}
-	return menu, err
+	title := e.Title
+	if number, _, _ := strings.Cut(path.Base(folder), "-"); number != "" && strings.Trim(number, "0123456789") == "" {
+		title = cmp.Or(strings.TrimLeft(number, "0"), "0") + ". " + title
+	}
+	return entry{
+		ID: folder, Group: groupOf("Exercises", path.Dir(folder)),
+		Work:     work{Title: title, Model: e.Model, ModelName: e.ModelName, From: e.From, Spec: e.Spec},
+		Exercise: &task{e.Task, e.Files, e.AnswerIsModel, e.IsGame},
+	}, e.Check(ctx)
+}
+
+func groupOf(kind, folder string) string {
+	if folder == "." {
+		return kind
+	}
+	return kind + ": " + folder
+}
+
+// withHints words all the errors in a tree of them.
+func withHints(err error) string {
+	var lines []string
+	if joined, isTree := err.(interface{ Unwrap() []error }); isTree {
+		for _, part := range joined.Unwrap() {
+			lines = append(lines, withHints(part))
+		}
+		return strings.Join(lines, "\n")
+	}
+	if problems := diag.From(err); len(problems) == 1 && problems[0].Hint != "" {
+		return err.Error() + "\n    hint: " + diag.Printable(problems[0].Hint)
+	}
+	return err.Error()
 }

@@ -8,6 +8,7 @@ import (
 	"syscall/js"
 
 	"github.com/mucheck/mucheck/cmd/playground/internal/session"
+	_ "github.com/mucheck/mucheck/cmd/playground/internal/unwind" // the compiler calls it
 )
 
 func main() {

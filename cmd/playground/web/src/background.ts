@@ -1,14 +1,7 @@
 // Long work runs in workers. Neither Go nor Graphviz can be interrupted there, so
 // to cancel is to end the worker; the next request starts another.
-import type { Problem, Replies } from "./types";
 
 export class Cancelled extends Error {}
-
-export class Refused extends Error {
-  constructor(readonly problems: Problem[]) {
-    super(problems.map((p) => p.message).join("; "));
-  }
-}
 
 interface Pending {
   resolve(reply: string): void;
@@ -79,22 +72,3 @@ class Background {
 
 export const engine = new Background("engine.worker.js");
 export const layout = new Background("layout.worker.js");
-
-let checker: Promise<WebAssembly.Module> | undefined;
-
-/** Compiles the checker once for all workers. Some hosts unpack a .gz themselves. */
-async function loadChecker(): Promise<WebAssembly.Module> {
-  const response = await fetch("mucheck.wasm.gz");
-  if (!response.ok) throw new Error(`the checker could not be loaded (HTTP ${response.status})`);
-  const file = await response.blob();
-  const packed = new Uint8Array(await file.slice(0, 1).arrayBuffer())[0] === 0x1f;
-  const stream = packed ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
-}
-
-export async function ask<K extends keyof Replies>(op: K, request: object): Promise<Replies[K]> {
-  checker ??= loadChecker();
-  const reply = JSON.parse(await engine.ask({ module: await checker, request: JSON.stringify({ ...request, op }) }));
-  if (reply.errors) throw new Refused(reply.errors);
-  return reply.value;
-}

@@ -1,6 +1,6 @@
 // Elements are built from nodes and strings, never from markup, so text stays text.
 
-type Child = Node | string;
+export type Child = Node | string;
 
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
@@ -49,15 +49,53 @@ export function prose(text: string): Child[] {
 
 /** Replaces a container's content, and keeps the keyboard's focus inside it. */
 export function refill(container: HTMLElement, ...children: Child[]): void {
-  const focused = container.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
+  const nameOf = (control: Element): string | null => control.getAttribute("aria-label") ?? control.textContent;
+  const { activeElement } = document;
+  const focused = activeElement && container.contains(activeElement) ? nameOf(activeElement) : undefined;
   container.replaceChildren(...children);
   if (focused === undefined) return;
-  const buttons = [...container.querySelectorAll<HTMLButtonElement>("button:enabled")];
-  (
-    buttons.find((b) => b.textContent === focused) ??
-    container.querySelector<HTMLElement>(".move") ??
-    buttons[0]
-  )?.focus();
+  const controls = [...container.querySelectorAll<HTMLElement>(":is(button, input, select):enabled")];
+  const heir = controls.find((control) => nameOf(control) === focused) ?? container.querySelector<HTMLElement>(".move");
+  (heir ?? controls[0])?.focus({ preventScroll: true });
+}
+
+export function select<T extends string>(
+  label: string,
+  options: [T, string][],
+  chosen: T,
+  choose: (value: T) => void,
+): HTMLSelectElement {
+  const made = element("select", "", ...options.map(([value, text]) => new Option(text, value)));
+  made.setAttribute("aria-label", label);
+  made.value = chosen;
+  made.onchange = () => choose(made.value as T);
+  return made;
+}
+
+/** Returns a field for code, which reports its text once that has been entered. */
+export function field(label: string, text: string, enter: (text: string) => void): HTMLInputElement {
+  const made = element("input", "field");
+  made.setAttribute("aria-label", label);
+  Object.assign(made, { value: text, spellcheck: false, autocapitalize: "off", autocomplete: "off" });
+  made.onchange = () => enter(made.value);
+  return made;
+}
+
+export function checkbox(label: string, checked: boolean, change: (checked: boolean) => void): HTMLElement {
+  const box = Object.assign(element("input", ""), { type: "checkbox", checked });
+  box.setAttribute("aria-label", label);
+  box.onchange = () => change(box.checked);
+  return element("label", "", box, ` ${label}`);
+}
+
+/** Returns a result in words, with a sign and a colour. */
+export function outcome(isGood: boolean, words: string): HTMLElement {
+  return element("b", isGood ? "holds" : "fails", `${isGood ? "✓" : "✗"} ${words}`);
+}
+
+/** Reports whether the cards stand in one column, as on a phone. styles/phone.css has the same query. */
+export function isOneColumn(): boolean {
+  return matchMedia("(max-width: 860px), (max-height: 520px)").matches;
 }
 
 export function set(names: string[]): string {
@@ -78,4 +116,9 @@ export function notify(text: string): void {
   noticeTimer = setTimeout(() => {
     notice.hidden = true;
   }, 7000);
+}
+
+/** Tells the user if an action fails. */
+export function report(action: Promise<unknown>): void {
+  action.catch((error: Error) => notify(error.message || "Cancelled."));
 }

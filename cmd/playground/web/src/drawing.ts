@@ -1,9 +1,18 @@
 import { Cancelled, layout } from "./background";
-import { byId, element } from "./dom";
+import { byId, element, isOneColumn } from "./dom";
 import { fitLabels, sanitise } from "./svg";
 
 /** Below this scale labels cannot be read. */
 const legible = 0.5;
+
+/**
+ * The checker lays evidence out for text of 11 pixels in a font that is wider than the page's.
+ * So it is told of this much more room than there is.
+ */
+const leeway = 1.2;
+
+/** The height of the frame on a phone, where it grows with its drawing. styles/phone.css has the same. */
+const tallestFrame = 520;
 
 /** What is lit on a drawing, by the model's numbers. */
 export interface Lights {
@@ -11,6 +20,8 @@ export interface Lights {
   transitions?: number[];
   /** The one state is where a trace or a play stands, and is kept in view. */
   follow?: boolean;
+  /** The half of a drawing of two models that they belong to. */
+  side?: string;
 }
 
 /** The one drawing on the page, with pan and zoom. */
@@ -88,27 +99,37 @@ export class Drawing {
     this.pan(0, 0);
   }
 
+  /** Shows words in place of a drawing, and leaves the room to the panel. */
   say(text: string): void {
     this.dot = this.svg = "";
     this.picture = undefined;
-    this.frame.replaceChildren(element("p", "empty", text));
+    byId("stage").classList.add("undrawn");
+    this.frame.replaceChildren(...(text ? [element("p", "empty", text)] : []));
   }
 
-  async show(dot: string, lights: Lights = { states: [] }): Promise<void> {
+  /** Returns the pixels for which the next drawing should be laid out. */
+  room(): { width: number; height: number } {
+    byId("stage").classList.remove("undrawn");
+    const height = isOneColumn() ? tallestFrame : this.frame.clientHeight;
+    return { width: Math.round(leeway * this.frame.clientWidth), height: Math.round(leeway * height) };
+  }
+
+  /** Shows a drawing. Unless it is to open whole, one that is too large to read opens on the lit state. */
+  async show(dot: string, lights: Lights = { states: [] }, opensWhole = false): Promise<void> {
     this.light(lights);
     if (dot === this.dot) return;
     this.dot = dot;
     try {
       await layout.makeWay();
       const svg = dot === this.dot ? await layout.ask(dot) : "";
-      if (dot === this.dot && svg) this.place(svg);
+      if (dot === this.dot && svg) this.place(svg, opensWhole);
     } catch (error) {
       const reason = error instanceof Cancelled ? "it was cancelled" : (error as Error).message;
       if (dot === this.dot) this.say(`There is no drawing: ${reason}.`);
     }
   }
 
-  private place(svg: string): void {
+  private place(svg: string, opensWhole: boolean): void {
     const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
     sanitise(root);
     this.svg = svg;
@@ -116,11 +137,16 @@ export class Drawing {
     // A tiny drawing is not blown up to fill the frame.
     const { width, height } = this.picture.viewBox.baseVal;
     Object.assign(this.picture.style, { maxWidth: `${1.8 * width}px`, maxHeight: `${1.8 * height}px` });
+    byId("stage").classList.remove("undrawn");
+    byId("stage").style.setProperty(
+      "--natural-height",
+      `${Math.min(height * (this.frame.clientWidth / width), 1.3 * height)}px`,
+    );
     this.frame.replaceChildren(this.picture);
     fitLabels(this.picture);
     this.fit();
     const scale = Math.min(this.frame.clientWidth / width, this.frame.clientHeight / height);
-    if (this.lights.follow && scale < legible) this.zoom(0.9 / scale);
+    if (!opensWhole && this.lights.follow && scale < legible) this.zoom(0.9 / scale);
     this.light(this.lights);
   }
 
@@ -142,8 +168,9 @@ export class Drawing {
   }
 
   private paint(): void {
-    const { states, transitions = [] } = this.pointed ?? this.lights;
-    const lit = new Set([...states.flatMap((s) => [`s${s}`, `at-s${s}`]), ...transitions.map((t) => `t${t}`)]);
+    const { states, transitions = [], side } = this.pointed ?? this.lights;
+    const names = [...states.flatMap((s) => [`s${s}`, `at-s${s}`]), ...transitions.map((t) => `t${t}`)];
+    const lit = new Set(side ? names.map((name) => `${side}-${name}`) : names);
     for (const part of this.frame.querySelectorAll(".node, .edge")) {
       part.classList.toggle(
         "lit",

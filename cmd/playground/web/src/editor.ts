@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -9,46 +9,10 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  placeholder,
 } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { colours, type Language, syntaxes } from "./languages";
 import type { Place, Problem } from "./types";
-
-const word = /^[\p{L}\p{N}\p{M}_']+/u;
-
-/** Colours are a guide only; the checker decides what a word means. */
-function language(keyword: RegExp, constant: RegExp): StreamLanguage<{ comment: boolean }> {
-  return StreamLanguage.define<{ comment: boolean }>({
-    startState: () => ({ comment: false }),
-    token(stream, state) {
-      if (state.comment || stream.match("/*")) {
-        state.comment = !stream.match(/^.*?\*\//);
-        if (state.comment) stream.skipToEnd();
-        return "comment";
-      }
-      if (stream.eatSpace()) return null;
-      if (stream.match(/^(#|%|\/\/).*/)) return "comment";
-      if (stream.match(/^"([^"\\]|\\.)*"?/)) return "string";
-      if (stream.match(/^[μµν](?=\s*\S+\s*\.)/)) return "keyword";
-      if (stream.match(word)) {
-        return keyword.test(stream.current()) ? "keyword" : constant.test(stream.current()) ? "atom" : null;
-      }
-      return /[(),;]/.test(stream.next() ?? "") ? null : "operator";
-    },
-  });
-}
-
-export const modelLanguage = language(/^(init|initial|props|actions|states?|des|parity)$/i, /^\d+$/);
-export const specLanguage = language(
-  /^(mu|nu|let|fair|forall|exists|sort|struct|form|val|not|and|or|xor|max|min|ltl|[AEXFG]{2,}|[AEFGURW])$/,
-  /^(true|false|tt|ff|nil)$/,
-);
-
-const colours = HighlightStyle.define(
-  (["comment", "string", "keyword", "atom", "operator"] as const).map((name) => ({
-    tag: tags[name],
-    class: `token-${name}`,
-  })),
-);
 
 const setMark = StateEffect.define<DecorationSet>();
 const mark = StateField.define<DecorationSet>({
@@ -61,19 +25,20 @@ const mark = StateField.define<DecorationSet>({
 export class Editor {
   readonly view: EditorView;
   private readonly extensions: Extension;
+  private readonly variable = new Compartment();
+  private dress: { language?: Language; prompt: string } = { prompt: "" };
 
   /** Called with the offset under the pointer or the moved cursor, or null when there is none. */
   onpoint = (_offset: number | null): void => {};
 
-  constructor(parent: HTMLElement, label: string, syntax: Extension, onchange: () => void) {
+  constructor(parent: HTMLElement, label: string, onchange: () => void) {
     this.extensions = [
       lineNumbers(),
       highlightSpecialChars(),
       history(),
       bracketMatching(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
-      syntax,
-      syntaxHighlighting(colours),
+      colours,
       mark,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
@@ -104,7 +69,19 @@ export class Editor {
 
   /** Starts afresh, so that undo never leads into other work. */
   load(doc: string): void {
-    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+    this.view.setState(EditorState.create({ doc, extensions: [this.extensions, this.variable.of(this.dressing())] }));
+  }
+
+  /** Sets the language to highlight, and what is shown while there is no text. */
+  setLanguage(language: Language, prompt: string): void {
+    if (language === this.dress.language && prompt === this.dress.prompt) return;
+    this.dress = { language, prompt };
+    this.view.dispatch({ effects: this.variable.reconfigure(this.dressing()) });
+  }
+
+  private dressing(): Extension {
+    const { language, prompt } = this.dress;
+    return language ? [syntaxes[language], placeholder(prompt)] : [];
   }
 
   offset([number, column]: Place): number {

@@ -1,59 +1,50 @@
-// The page's frame: the menu of work, the editors, and what goes in and out.
+// The page's frame: which work is open, and what goes in and out.
 import { engine, layout } from "./background";
-import { byId, element, notify } from "./dom";
-import { Editor, modelLanguage, specLanguage } from "./editor";
-import { download, isLink, makeLink, readFile, readLink } from "./files";
+import { ask, Refused } from "./checker";
+import { Desk } from "./desk";
+import { byId, notify, report } from "./dom";
+import { download, withFiles } from "./files";
+import { connectHelp } from "./help/help";
+import { Menu } from "./menu";
+import { sayOfAnswer, showMark, showQuestion } from "./question";
 import { Results } from "./results";
+import { fromJSON, isLink, readLink, type Shared, share } from "./share";
 import * as store from "./store";
 import type { Entry } from "./types";
+import { showProblems } from "./verdicts";
+import { emptyWork, firstView, isSame, modelFile, sourcesOf, specFileName, type View, type Work } from "./work";
 
 /** How long typing must pause before a check starts, in milliseconds. */
-const typingPause = 120;
+const typingPause = 30;
 
-/** A downloaded specification gets a name that picks its notation. */
-const specNames: Record<string, string> = { ltl: "spec.ltl", mcrl2: "spec.mcf" };
-
-const firstExample = "vending.ks+vending.mu";
-const blank: store.Work = {
+const blank: Work = {
+  ...emptyWork,
   title: "Untitled",
   model: "init s0\ns0 {p} -> s1 : a\ns1 {} -> s0 : b\n",
   spec: "AG EF p\n",
-  sorts: "",
-  narrow: false,
-  notation: "",
-  exercise: "",
 };
 
-const menu = byId<HTMLSelectElement>("menu");
-const sorts = byId<HTMLInputElement>("sorts");
-const narrow = byId<HTMLInputElement>("narrow");
-const notation = byId<HTMLSelectElement>("notation");
-const model = new Editor(byId("model"), "Model", modelLanguage, edited);
-const specification = new Editor(byId("spec"), "Specification", specLanguage, edited);
-const results = new Results({ model, specification });
+const menu = new Menu();
+const desk = new Desk(edited);
+const results = new Results(desk, () => store.remember(current, results.view));
 
-let entries: Entry[] = [];
-let opened = blank;
 /** The id of stored work, or of a menu entry that has not been edited. */
 let current = "";
+let opened = blank;
 let timer = 0;
 
-function work(): store.Work {
-  const options = { sorts: sorts.value, narrow: narrow.checked, notation: notation.value };
-  return { ...opened, model: model.text, spec: specification.text, ...options };
-}
+const exercise = (): Entry | undefined => (opened.exercise ? menu.find(opened.exercise) : undefined);
 
 function edited(): void {
   // An example becomes the user's own work at its first edit. So does work that
   // another tab has changed, which must not be overwritten.
-  if (JSON.stringify(store.load(current)) !== JSON.stringify(opened)) {
-    opened = { ...opened, title: freeTitle(opened.title) };
-    current = store.newId();
-    store.save(current, opened);
-    showMenu();
-  }
-  opened = work();
+  const stored = store.load(current);
+  const isNew = !stored || !isSame(stored, opened);
+  opened = { ...desk.work, title: isNew ? freeTitle(opened.title) : opened.title };
+  if (isNew) current = store.newId();
   store.save(current, opened);
+  if (isNew) showFrame();
+  sayOfAnswer();
   results.outdate();
   clearTimeout(timer);
   timer = setTimeout(() => void results.check(opened), typingPause);
@@ -62,57 +53,41 @@ function edited(): void {
 function freeTitle(title: string): string {
   const taken = new Set(store.all().map(([, other]) => other.title));
   let free = title;
-  for (let n = 2; taken.has(free); n++) free = `${title} (${n})`;
+  for (let n = 2; taken.has(free); n++) free = `${title.slice(0, 72)} (${n})`;
   return free;
 }
 
-function showMenu(): void {
-  const group = (label: string, options: [string, { title: string }][]): HTMLElement[] => {
-    const made = element("optgroup", "", ...options.map(([id, { title }]) => new Option(title, id)));
-    made.label = label;
-    return options.length ? [made] : [];
-  };
-  const listed = (exercises: boolean): [string, Entry][] =>
-    entries.filter((e) => Boolean(e.task) === exercises).map((e) => [e.id, e]);
-  menu.replaceChildren(
-    new Option("A blank page", ""),
-    ...group("Your work", store.all()),
-    ...group("Examples", listed(false)),
-    ...group("Exercises", listed(true)),
-  );
-  menu.value = current;
+/** Shows what depends on which work is open, and remembers that. */
+function showFrame(): void {
+  const entry = exercise();
+  const isSolved = entry !== undefined && menu.isSolved(entry);
+  menu.show(current);
+  showQuestion(entry, isSolved);
+  byId("next-exercise").hidden = !(entry && menu.after(entry));
   byId("delete").hidden = store.load(current) === undefined;
-  store.remember(current);
+  store.remember(current, results.view);
 }
 
-function open(id: string): void {
-  const entry = entries.find((e) => e.id === id);
-  const stored = store.load(id);
-  current = entry || stored ? id : "";
-  opened =
-    stored ??
-    (entry
-      ? { ...blank, title: entry.title, model: entry.model, spec: entry.spec, exercise: entry.task ? id : "" }
-      : blank);
-  model.load(opened.model);
-  specification.load(opened.spec);
-  sorts.value = opened.sorts;
-  narrow.checked = opened.narrow;
-  notation.value = opened.notation;
-  showMenu();
+function open(id: string, view?: View): void {
+  const entry = menu.find(id);
+  const stored = store.load(entry?.exercise ? menu.answerTo(entry) : id);
+  current = entry?.exercise ? menu.answerTo(entry) : entry || stored ? id : "";
+  opened = stored ?? (entry ? { ...emptyWork, ...entry.work, exercise: entry.exercise ? entry.id : "" } : blank);
+  const task = exercise()?.exercise;
+  desk.load(opened, task);
+  results.reset(view ?? { ...firstView, ...entry?.pair, tab: entry?.pair ? "compare" : "" }, task?.isGame ?? false);
+  showFrame();
+  sayOfAnswer();
   clearTimeout(timer);
-  results.reset(entries.find((e) => e.id === opened.exercise));
   void results.check(opened);
 }
 
 /** Opens work from outside beside what is stored, never over it. */
-function adopt(incoming: store.Work): void {
-  const same = store
-    .all()
-    .find(([, other]) => JSON.stringify({ ...other, title: "" }) === JSON.stringify({ ...incoming, title: "" }));
+function adopt({ work, view }: Shared): void {
+  const same = store.all().find(([, other]) => isSame({ ...other, title: work.title }, work));
   const id = same?.[0] ?? store.newId();
-  if (!same) store.save(id, { ...incoming, title: freeTitle(incoming.title || "Shared") });
-  open(id);
+  if (!same) store.save(id, { ...work, title: freeTitle(work.title || "Shared") });
+  open(id, view);
 }
 
 async function followLink(): Promise<void> {
@@ -122,30 +97,23 @@ async function followLink(): Promise<void> {
 }
 
 async function openFiles(files: File[]): Promise<void> {
-  const next = { ...work(), title: files.map((file) => file.name).join(" with ") };
-  const read = await Promise.all(files.map(readFile));
-  const [models, specs] = [read.filter((file) => file.isModel), read.filter((file) => !file.isModel)];
-  if (models.length > 1) throw new Error("Open one model at a time.");
-  if (models[0]) Object.assign(next, { model: models[0].text, exercise: "" });
-  // The editor holds one text. In mCRL2's notation that is one formula.
-  const fitTogether = specs.every((file) => file.notation === specs[0]?.notation && file.notation !== "mcrl2");
-  if (specs.length > 1 && !fitTogether) throw new Error("Open these specifications one at a time.");
-  if (specs[0]) Object.assign(next, { spec: specs.map((file) => file.text).join("\n"), notation: specs[0].notation });
-  if (files.length) adopt(next);
-}
-
-async function share(): Promise<void> {
-  const field = byId<HTMLInputElement>("link");
-  field.value = await makeLink(work());
-  byId<HTMLDialogElement>("sharing").showModal();
-  field.select();
+  const [first] = files;
+  if (!first) return;
+  if (files.length === 1 && /\.mucheck.*\.json$/i.test(first.name)) {
+    try {
+      return adopt(fromJSON(await first.text()));
+    } catch {
+      throw new Error(`${first.name} is damaged or cut short.`);
+    }
+  }
+  adopt({ work: await withFiles(opened, store.load(current) !== undefined, files), view: firstView });
 }
 
 function save(what: string): void {
   const { dot, svg } = results.drawing;
   const files: Record<string, [string, string]> = {
-    model: [/^\s*des\s*\(/.test(model.text) ? "model.aut" : "model.ks", model.text],
-    spec: [specNames[notation.value] ?? "spec.mu", specification.text],
+    model: [byId("model-name").textContent, modelFile(opened)],
+    spec: [desk.language === "game" ? "answer.sol" : specFileName(opened), opened.spec],
     svg: ["drawing.svg", svg],
     dot: ["drawing.dot", dot],
   };
@@ -154,57 +122,85 @@ function save(what: string): void {
   else notify("There is nothing of that kind to download yet.");
 }
 
-function report(action: Promise<unknown>): void {
-  action.catch((error: Error) => notify(error.message || "Cancelled."));
+async function markAnswer(): Promise<void> {
+  const [entry, answer] = [exercise(), opened];
+  if (!entry?.exercise) return;
+  sayOfAnswer("Checking…");
+  try {
+    const mark = await ask("mark", { ...sourcesOf(answer), files: entry.exercise.files });
+    if (mark.right) store.markSolved(entry.id);
+    if (answer !== opened) return;
+    const hasGrounds = mark.dot !== "" || (!mark.right && mark.detail !== "");
+    showFrame();
+    showMark(mark, hasGrounds ? () => results.reveal() : undefined);
+    if (hasGrounds) results.showGrounds(mark);
+  } catch (error) {
+    if (answer !== opened) return;
+    sayOfAnswer(`The answer was not marked: ${(error as Error).message || "cancelled"}.`);
+    if (error instanceof Refused) showProblems(error.problems, desk);
+  }
 }
 
-function showBusy(): void {
-  byId("cancel").classList.toggle("running", engine.busy || layout.busy);
+async function tryAgain(): Promise<void> {
+  if (!menu.isLoaded) await menu.load();
+  showFrame();
+  await results.check(opened);
 }
 
-function connect(): void {
+function connectFiles(): void {
   const picker = byId<HTMLInputElement>("file");
   const downloads = byId<HTMLDetailsElement>("downloads");
-  menu.onchange = () => open(menu.value);
-  sorts.oninput = narrow.oninput = notation.oninput = edited;
   byId("open").onclick = () => picker.click();
   picker.onchange = () => {
     report(openFiles([...(picker.files ?? [])]));
     picker.value = "";
   };
-  byId("share").onclick = () => report(share());
-  byId("copy").onclick = () =>
-    report(Promise.resolve().then(() => navigator.clipboard.writeText(byId<HTMLInputElement>("link").value)));
   for (const item of downloads.querySelectorAll("button")) {
     item.onclick = () => {
       downloads.open = false;
       save(item.value);
     };
   }
-  byId("delete").onclick = () => {
-    if (!confirm(`Delete “${opened.title}” from this browser?`)) return;
-    store.remove(current);
-    open(firstExample);
-  };
-  byId("cancel").onclick = () => {
-    engine.cancel();
-    layout.cancel();
-  };
-  engine.onchange = layout.onchange = showBusy;
+  byId("share").onclick = () => report(share({ work: opened, view: results.view }));
   window.onhashchange = () => report(followLink());
   window.onbeforeunload = (event) => {
     if (store.hasUnstored()) event.preventDefault();
   };
 }
 
+function connectWork(): void {
+  menu.list.onchange = () => open(menu.list.value);
+  byId("delete").onclick = () => {
+    if (!confirm(`Delete “${opened.title}” from this browser?`)) return;
+    store.remove(current);
+    open(exercise()?.id ?? menu.first);
+  };
+  byId("submit").onclick = () => void markAnswer();
+  byId("next-exercise").onclick = () => {
+    const entry = exercise();
+    open((entry && menu.after(entry))?.id ?? current);
+    scrollTo(0, 0);
+  };
+  byId("retry").onclick = () => report(tryAgain());
+  byId("cancel").onclick = () => {
+    engine.cancel();
+    layout.cancel();
+  };
+  engine.onchange = layout.onchange = () => byId("cancel").classList.toggle("running", engine.busy || layout.busy);
+  byId("enlarge").onclick = () => {
+    byId("enlarge").ariaPressed = String(document.body.classList.toggle("enlarged"));
+    results.render();
+  };
+}
+
 async function start(): Promise<void> {
-  connect();
-  try {
-    entries = await (await fetch("examples.json")).json();
-  } catch {
-    notify("The examples could not be loaded. The playground must be served over HTTP.");
-  }
-  open(store.remembered() || firstExample);
+  connectFiles();
+  connectWork();
+  connectHelp(desk, (work) => adopt({ work, view: firstView }));
+  await menu.load();
+  const { id, view } = store.remembered();
+  if (id) open(id, view);
+  else open(menu.first);
   await followLink();
 }
 

@@ -1,33 +1,12 @@
-// Each piece of work has its own key in localStorage, so opening one never
-// touches another. Version 1 of the format is the fields of Work.
+// What the browser keeps. Each piece of work has its own key in localStorage, so opening
+// one never touches another.
 import { notify } from "./dom";
-import type { Sources } from "./types";
-
-export interface Work extends Sources {
-  title: string;
-  exercise: string; // the id of its menu entry, or empty
-}
-
-const notations = ["mu", "ltl", "mcrl2"];
+import { asView, asWork, type View, type Work } from "./work";
 
 const prefix = "mucheck:1:work:";
+const solvedPrefix = "mucheck:1:solved:";
 const lastKey = "mucheck:1:last";
-
-/** Returns the work that untrusted JSON describes, or throws. */
-export function parseWork(json: string): Work {
-  const { title, model, spec, sorts, narrow, notation, exercise } = JSON.parse(json);
-  if (typeof model !== "string" || typeof spec !== "string") throw new Error("it holds no work");
-  const text = (value: unknown): string => (typeof value === "string" ? value : "");
-  return {
-    title: text(title).slice(0, 80),
-    model,
-    spec,
-    sorts: text(sorts),
-    narrow: narrow === true,
-    notation: notations.includes(notation) ? notation : "",
-    exercise: text(exercise),
-  };
-}
+const viewKey = "mucheck:1:view";
 
 function attempt<T>(action: () => T): T | undefined {
   try {
@@ -45,7 +24,7 @@ export function newId(): string {
 }
 
 export function load(id: string): Work | undefined {
-  return unstored.get(id) ?? attempt(() => parseWork(localStorage.getItem(prefix + id) ?? ""));
+  return unstored.get(id) ?? attempt(() => asWork(JSON.parse(localStorage.getItem(prefix + id) ?? "")));
 }
 
 export function save(id: string, work: Work): void {
@@ -67,10 +46,15 @@ export function remove(id: string): void {
   attempt(() => localStorage.removeItem(prefix + id));
 }
 
+/** Returns what follows a prefix in the keys that have it. */
+function idsUnder(start: string): string[] {
+  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  return keys.filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
+}
+
 /** Returns all stored work, the newest first. */
 export function all(): [string, Work][] {
-  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
-  const ids = new Set([...keys.map((key) => key.slice(prefix.length)), ...unstored.keys()]);
+  const ids = new Set([...idsUnder(prefix), ...unstored.keys()]);
   return [...ids]
     .sort()
     .reverse()
@@ -80,12 +64,27 @@ export function all(): [string, Work][] {
     });
 }
 
-/** Remembers what is open: for this tab, and for the next new one. */
-export function remember(choice: string): void {
-  attempt(() => sessionStorage.setItem(lastKey, choice));
-  attempt(() => localStorage.setItem(lastKey, choice));
+/** Remembers what is open and how it is shown: for this tab, and for the next new one. */
+export function remember(id: string, view: View): void {
+  for (const storage of [() => sessionStorage, () => localStorage]) {
+    attempt(() => storage().setItem(lastKey, id));
+    attempt(() => storage().setItem(viewKey, JSON.stringify(view)));
+  }
 }
 
-export function remembered(): string {
-  return attempt(() => sessionStorage.getItem(lastKey) ?? localStorage.getItem(lastKey)) ?? "";
+export function remembered(): { id: string; view: View } {
+  const recall = (key: string): string => attempt(() => sessionStorage.getItem(key) ?? localStorage.getItem(key)) ?? "";
+  return { id: recall(lastKey), view: asView(attempt(() => JSON.parse(recall(viewKey)))) };
+}
+
+const solvedHere = new Set<string>();
+
+export function markSolved(exercise: string): void {
+  solvedHere.add(exercise);
+  attempt(() => localStorage.setItem(solvedPrefix + exercise, "true"));
+}
+
+/** Returns the ids of the exercises that have been solved. */
+export function solved(): string[] {
+  return [...idsUnder(solvedPrefix), ...solvedHere];
 }

@@ -1,17 +1,11 @@
 // The messages of internal/session, and the entries of examples.json.
 
-export interface Sources {
-  model: string;
-  spec: string;
-  sorts: string;
-  narrow: boolean;
-  /** As for --notation, or empty for the default. */
-  notation: string;
-}
+import type { Comparing, Work } from "./work";
 
 export interface Problem {
   message: string;
-  hint?: string;
+  hint: string;
+  /** "model", "specification", or words for another place. */
   file: string;
   line: number;
   column: number;
@@ -19,25 +13,103 @@ export interface Problem {
   warning: boolean;
 }
 
+/** Without a model, a property gets one of the last four. */
+export type Result = "holds" | "fails" | "valid" | "not valid" | "unsatisfiable" | "no answer";
+
 export interface Verdict {
   name: string;
   formula: string;
-  holds: boolean;
-  explanation: string;
+  result: Result;
+  /** Set if it is a comparison that a project of CAAL's has saved. */
+  pair?: Comparing;
 }
+
+export type ModelLanguage = "ks" | "aut" | "smv" | "ccs";
 
 export interface Summary {
   problems: Problem[];
   verdicts: Verdict[];
+  language: ModelLanguage;
   size: string;
+  starts: string[];
+}
+
+export interface DrawnModel {
   dot: string;
   names: string[];
 }
 
-export interface Evidence {
+/** A state, with the step that leads there. */
+export interface Stop {
+  key: string;
+  action: string;
+  values: [string, string][];
+  name: string;
+  props: string[] | null;
+  state: number;
+  transition: number;
+}
+
+export interface Trail {
+  stops: Stop[];
+  /** The first stop that repeats forever, or 0 if none does. */
+  loop: number;
+  deadlock: boolean;
+  omitted: number;
+}
+
+export interface Choices {
+  stops: Stop[];
+  more: boolean;
+}
+
+export interface Paragraph {
+  text: string;
+  lines: string[];
+  states: number[];
+  transitions: number[];
+  unfolds: boolean;
+  cut: boolean;
+}
+
+export interface Level {
+  paragraphs: Paragraph[];
+  trail?: Trail;
+}
+
+/** The heading of the reasons for one of several verdicts. */
+export interface Claim {
+  heading: string;
+  which: number;
+}
+
+export interface Example {
+  title: string;
+  caption: string;
+  structure: string;
   dot: string;
-  start: number;
-  steps: { from: string; action: string; to: string; transition: number; state: number; loop: boolean }[];
+  claims: Claim[];
+}
+
+export interface Decision {
+  names: string[];
+  formula: string;
+  other: string;
+  yes: boolean;
+  headline: string;
+  remark: string;
+  examples: Example[];
+  warnings: Problem[];
+}
+
+export interface Comparison {
+  related: boolean;
+  summary: string;
+  dot: string;
+  lines: string[];
+  formula: string;
+  claims: Claim[];
+  warnings: Problem[];
 }
 
 export interface Step {
@@ -128,30 +200,41 @@ export interface Mark {
 }
 
 export interface LocalFile {
+  name: string;
   text: string;
-  isModel: boolean;
+  role: "model" | "specification" | "data";
   notation: string;
+  project: string;
 }
 
 /** The reply to each kind of request. */
 export interface Replies {
   check: Summary;
-  evidence: Evidence;
+  model: DrawnModel;
+  picture: string;
+  reasons: Level;
+  walk: Choices;
   explain: Working;
   subformulas: Subformula[];
   play: Play;
-  compare: Mark;
-  verify: Mark;
+  decide: Decision;
+  equiv: Comparison;
+  mark: Mark;
+  game: string;
   decode: LocalFile;
+}
+
+export interface Exercise {
+  text: string;
+  files: Record<string, string>;
+  answerIsModel: boolean;
+  isGame: boolean;
 }
 
 export interface Entry {
   id: string;
-  title: string;
-  model: string;
-  spec: string;
-  task?: string;
-  reference?: string;
-  rules?: string;
-  game?: boolean;
+  group: string;
+  work: Partial<Work> & { title: string };
+  pair?: Partial<Comparing>;
+  exercise?: Exercise;
 }

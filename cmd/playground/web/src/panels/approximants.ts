@@ -22,7 +22,7 @@ function sorted(states: string[]): string {
 }
 
 export async function approximantsPanel(scene: Scene): Promise<void> {
-  drawModel(scene);
+  const names = await drawModel(scene);
   const { on_paper: paper, ltl } = await scene.ask("explain", { method });
   const lines = [...ltl.flatMap(ltlLines), ...paper.steps.map(stepLine), ...more(paper.omitted_steps, "more step")];
   const items = lines.map((line) => {
@@ -37,7 +37,7 @@ export async function approximantsPanel(scene: Scene): Promise<void> {
     if (!current?.stop) return "This formula has no fixpoint.";
     for (const { item } of stops) item.classList.toggle("current", item === current.item);
     list.scrollTop = current.item.offsetTop - list.clientHeight / 2;
-    scene.drawing.light(statesNamed(scene.summary, current.stop.states));
+    scene.drawing.light(statesNamed(names, current.stop.states));
     const effort = paper.iterations ? `, in ${count(paper.iterations, "iteration")}` : "";
     return `${current.stop.name}: ${index + 1} of ${stops.length}${effort}`;
   };
@@ -53,7 +53,7 @@ export async function approximantsPanel(scene: Scene): Promise<void> {
       scene.run(() => approximantsPanel(scene));
     },
   );
-  scene.fill(element("div", "toolbar", methods, stepper(stops.length, go)), list);
+  scene.fill(element("div", "toolbar", methods, stepper(stops.length, go).element), list);
 }
 
 function more(omitted: number, noun: string): Line[] {

@@ -1,9 +1,12 @@
-import { choice, element, prose } from "../dom";
-import type { Evidence } from "../types";
+import { choice, element } from "../dom";
+import type { Lights } from "../drawing";
+import { lightsOf, TrailTable } from "../parts/trail";
+import { tree } from "../parts/tree";
+import type { Trail } from "../types";
 import { type Scene, stepper } from "./panel";
 
 type View = "model" | "strategy" | "positions";
-type Extent = "slide" | "full";
+type Extent = "brief" | "full";
 
 const views: [View, string][] = [
   ["model", "On the model"],
@@ -12,56 +15,57 @@ const views: [View, string][] = [
 ];
 
 const extents: [Extent, string][] = [
-  ["slide", "In brief"],
+  ["brief", "In brief"],
   ["full", "In full"],
 ];
 
 let view: View = "model";
-let extent: Extent = "slide";
+let extent: Extent = "brief";
 
-export async function evidencePanel(scene: Scene): Promise<void> {
-  const ask = (): Promise<Evidence> => scene.ask("evidence", { view, full: extent === "full" });
-  const first = await ask();
-  const text = explanation(scene.summary.verdicts[scene.property]?.explanation ?? "");
-  const steps = first.steps.length ? [traceStepper(scene, first)] : [];
-  const redraw = (): void => scene.run(async () => render(await ask()));
-  const render = ({ dot }: Evidence): void => {
+export async function evidencePanel(scene: Scene, deep = false): Promise<void> {
+  const { drawing } = scene;
+  const { paragraphs, trail } = await scene.ask("reasons", { deep });
+  drawing.light({ states: [] });
+  const path = trail && isWorthATable(trail) ? pathOf(scene, trail) : undefined;
+  const reasons = tree(scene, paragraphs, {
+    request: { deep },
+    light: (lights: Lights) => drawing.light(lights),
+    deepen: deep ? undefined : () => scene.run(() => evidencePanel(scene, true)),
+  });
+  const body = element("div", "beside", ...(path ? [path.table] : []), reasons);
+
+  const render = async (): Promise<void> => {
     const viewChoice = choice("View", views, view, (chosen) => {
       view = chosen;
-      redraw();
+      scene.run(render);
     });
     const extentChoice = choice("Extent", extents, extent, (chosen) => {
       extent = chosen;
-      redraw();
+      scene.run(render);
     });
     const choices = view === "positions" ? [viewChoice] : [viewChoice, extentChoice];
-    scene.fill(element("div", "toolbar", ...choices, ...steps), text);
-    void scene.drawing.show(dot, steps.length ? scene.drawing.lights : undefined);
+    scene.fill(element("div", "toolbar", ...choices, ...(path ? [path.buttons] : [])), body);
+    const dot = await scene.ask("picture", { deep, picture: { view, full: extent === "full", ...drawing.room() } });
+    const isMadeToFit = view !== "positions" && extent === "brief";
+    await drawing.show(dot, drawing.lights, isMadeToFit);
   };
-  render(first);
+  await render();
 }
 
-/** Sets each line by itself, so that one which wraps stays indented under its reason. */
-function explanation(text: string): HTMLElement {
-  const lines = text
-    .trimEnd()
-    .split("\n")
-    .map((line) => {
-      const words = line.trimStart();
-      const row = element("span", "reason", ...prose(`${words}\n`));
-      row.style.marginLeft = `${line.length - words.length}ch`;
-      return row;
-    });
-  return element("pre", "explanation", ...lines);
+/** A path without a step still shows the values that the reasons speak of. */
+function isWorthATable({ stops, deadlock }: Trail): boolean {
+  return stops.length > 1 || deadlock || (stops[0]?.values.length ?? 0) > 0;
 }
 
-function traceStepper(scene: Scene, { steps, start }: Evidence): HTMLElement {
-  const firstOfLoop = steps.findIndex((step) => step.loop);
+function pathOf(scene: Scene, trail: Trail): { table: HTMLElement; buttons: HTMLElement } {
+  const table = new TrailTable(trail, (index) => steps.moveTo(index));
   const go = (index: number): string => {
-    const step = steps[index - 1];
-    scene.drawing.light({ states: [step?.state ?? start], transitions: step ? [step.transition] : [], follow: true });
-    if (!step) return `Start: ${steps[0]?.from}`;
-    return `Step ${index}${step.loop ? " (loop)" : ""}: ${step.from} → ${step.to}${step.action && `, by ${step.action}`}`;
+    const stop = trail.stops[index];
+    table.mark(index);
+    if (stop) scene.drawing.light(lightsOf(stop));
+    return index === 0 ? "Start" : `Step ${index}${trail.loop > 0 && index >= trail.loop ? " (loop)" : ""}`;
   };
-  return stepper(steps.length + 1, go, firstOfLoop < 0 ? -1 : firstOfLoop + 1);
+  const steps = stepper(trail.stops.length, go, trail.omitted ? 0 : trail.loop);
+  steps.element.hidden = trail.stops.length < 2;
+  return { table: table.element, buttons: steps.element };
 }

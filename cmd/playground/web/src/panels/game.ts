@@ -8,7 +8,7 @@ export async function gamePanel(scene: Scene, side: Side | "" = "", moves: numbe
   const replay = (nextSide: Side, nextMoves: number[]): void => scene.run(() => gamePanel(scene, nextSide, nextMoves));
   const { turn } = play;
   const lastStep = play.history.findLast((t) => (t.moves[0]?.transition ?? -1) >= 0)?.moves[0];
-  drawModel(scene, { states: [turn.state], transitions: lastStep ? [lastStep.transition] : [], follow: true });
+  await drawModel(scene, { states: [turn.state], transitions: lastStep ? [lastStep.transition] : [], follow: true });
 
   const advice = element("output", "caption");
   const undo = button("Undo", () => replay(play.user, moves.slice(0, -1)));

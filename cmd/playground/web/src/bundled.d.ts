@@ -8,3 +8,9 @@ declare class Go {
 
 /** Set by the Go program once it runs: a JSON request in, a JSON reply out. */
 declare function mucheck(request: string): string;
+
+// The WebAssembly of the Brotli decoder, which the bundler embeds.
+declare module "brotli-binary" {
+  const bytes: BufferSource;
+  export default bytes;
+}
