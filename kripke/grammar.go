@@ -2,9 +2,7 @@ package kripke
 
 import (
 	"strings"
-	"sync"
 
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/mucheck/mucheck/internal/lexeme"
@@ -14,9 +12,7 @@ import (
 // The grammar of one .ks statement. Its terminals are the kinds of token, and a
 // position's Offset is the index of a token.
 
-var grammar = sync.OnceValue(func() *participle.Parser[statementRule] {
-	return participle.MustBuild[statementRule](participle.UseLookahead(0))
-})
+var grammar = parse.Grammar[statementRule]()
 
 type statementRule struct {
 	Names   []nameRule    `parser:"  ( 'init' | 'props' | 'states' ) @@ ( ',' @@ )*"`

@@ -4,10 +4,17 @@ package parse
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 )
+
+// Grammar returns a function that builds the grammar of a rule when it is first called.
+// The grammar decides by one token, and never goes back.
+func Grammar[T any]() func() *participle.Parser[T] {
+	return sync.OnceValue(func() *participle.Parser[T] { return participle.MustBuild[T](participle.UseLookahead(0)) })
+}
 
 // A Terminal is a token as a grammar sees it.
 type Terminal struct {
@@ -37,6 +44,16 @@ func Kinds[T any](grammar *participle.Parser[T], count int, kind func(i int) str
 		terminals[i] = Terminal{kind(i), i}
 	}
 	return Terminals(grammar, terminals, count)
+}
+
+// Nested parses the start of the rest into a rule that has a grammar of its own. It is for
+// the method Parse of a participle.Parseable, within [Terminals].
+func Nested[T any](grammar *participle.Parser[T], rest *lexer.PeekingLexer, rule *T) error {
+	tree, err := grammar.ParseFromLexer(rest, participle.AllowTrailing(true))
+	if err == nil {
+		*rule = *tree
+	}
+	return err
 }
 
 type stream struct {

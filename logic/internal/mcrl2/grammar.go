@@ -1,11 +1,9 @@
 package mcrl2
 
 import (
-	"sync"
-
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/mucheck/mucheck/internal/parse"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 	"github.com/mucheck/mucheck/logic/internal/terms"
 	"github.com/mucheck/mucheck/logic/internal/token"
@@ -16,12 +14,8 @@ import (
 // be refused by name. Such parts are marks, of which only the place is kept.
 
 var (
-	grammar = sync.OnceValue(func() *participle.Parser[statement] {
-		return participle.MustBuild[statement](participle.UseLookahead(0))
-	})
-	declarationGrammar = sync.OnceValue(func() *participle.Parser[declaration] {
-		return participle.MustBuild[declaration](participle.UseLookahead(0))
-	})
+	grammar            = parse.Grammar[statement]()
+	declarationGrammar = parse.Grammar[declaration]()
 )
 
 type statement struct {

@@ -1,11 +1,9 @@
 package mu
 
 import (
-	"sync"
-
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/mucheck/mucheck/internal/parse"
 	"github.com/mucheck/mucheck/logic/internal/syntax"
 	"github.com/mucheck/mucheck/logic/internal/terms"
 	"github.com/mucheck/mucheck/logic/internal/token"
@@ -15,9 +13,7 @@ import (
 // classifier gives tokens. It says what may follow what, and the tables below say how
 // operators group.
 
-var grammar = sync.OnceValue(func() *participle.Parser[statement] {
-	return participle.MustBuild[statement](participle.UseLookahead(0))
-})
+var grammar = parse.Grammar[statement]()
 
 type statement struct {
 	Let         *letRule  `parser:"  'let' @@"`

@@ -1,18 +1,15 @@
 package syntax
 
 import (
-	"sync"
-
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/mucheck/mucheck/internal/parse"
 )
 
 // This file is the grammar of one statement, without its semicolon. The terminals are the kinds of
 // token, and 'bare' comes before a process that stands alone. The Offset of a position is the index of a token.
 
-var grammar = sync.OnceValue(func() *participle.Parser[statementRule] {
-	return participle.MustBuild[statementRule](participle.UseLookahead(0))
-})
+var grammar = parse.Grammar[statementRule]()
 
 const bare kind = "bare"
 

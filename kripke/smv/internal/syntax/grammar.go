@@ -1,10 +1,9 @@
 package syntax
 
 import (
-	"sync"
-
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/mucheck/mucheck/internal/parse"
 )
 
 // This file is the grammar of one statement, with the keyword of its section before it.
@@ -13,9 +12,7 @@ import (
 // a whole expression in round brackets, which is parsed on its own as a 'bare' statement.
 // The Offset of a position is the index of a terminal.
 
-var grammar = sync.OnceValue(func() *participle.Parser[statementRule] {
-	return participle.MustBuild[statementRule](participle.UseLookahead(0))
-})
+var grammar = parse.Grammar[statementRule]()
 
 type statementRule struct {
 	Bare       *exprRule       `parser:"  'bare' @@"`
