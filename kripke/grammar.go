@@ -15,9 +15,9 @@ import (
 var grammar = parse.Grammar[statementRule]()
 
 type statementRule struct {
-	Names   []nameRule    `parser:"  ( 'init' | 'props' | 'states' ) @@ ( ',' @@ )*"`
-	Actions []*actionRule `parser:"| 'actions' @@ ( ',' @@ )*"`
-	State   *stateRule    `parser:"| 'state'? @@"`
+	Names   []nameRule    `parser:"( 'init' | 'props' | 'states' ) @@ ( ',' @@ )* |"`
+	Actions []*actionRule `parser:"'actions' @@ ( ',' @@ )* |"`
+	State   *stateRule    `parser:"'state'? @@"`
 }
 
 type stateRule struct {
@@ -31,8 +31,8 @@ type stateRule struct {
 
 type setRule struct {
 	Pos   lexer.Position
-	Empty bool       `parser:"  @'∅'"`
-	Names []nameRule `parser:"| '{' ( @@ ','? )* '}'"`
+	Empty bool       `parser:"@'∅' |"`
+	Names []nameRule `parser:"'{' ( @@ ','? )* '}'"`
 }
 
 type arrowRule struct {
@@ -56,8 +56,8 @@ type termRule struct {
 }
 
 type argumentRule struct {
-	Term     *termRule       `parser:"  @@ | '-' @@"`
-	Elements []*argumentRule `parser:"| '[' ( @@ ( ',' @@ )* )? ']'"`
+	Term     *termRule       `parser:"@@ | '-' @@ |"`
+	Elements []*argumentRule `parser:"'[' ( @@ ( ',' @@ )* )? ']'"`
 }
 
 // parse runs the grammar on the tokens of one statement, and applies it.

@@ -12,6 +12,9 @@ import (
 
 // Grammar returns a function that builds the grammar of a rule when it is first called.
 // The grammar decides by one token, and never goes back.
+//
+// The bar between two alternatives ends a field's tag, and does not begin the next. At the end
+// of a tag participle scans the next one each time that it looks ahead, and it does so less after a bar.
 func Grammar[T any]() func() *participle.Parser[T] {
 	return sync.OnceValue(func() *participle.Parser[T] { return participle.MustBuild[T](participle.UseLookahead(0)) })
 }

@@ -19,16 +19,16 @@ var (
 )
 
 type statement struct {
-	Formula   *formula `parser:"  ( 'form' | 'formula-part' ) @@"`
-	StepsPart *steps   `parser:"| 'steps-part' @@"`
+	Formula   *formula `parser:"( 'form' | 'formula-part' ) @@ |"`
+	StepsPart *steps   `parser:"'steps-part' @@"`
 }
 
 // A declaration's first terminal is its section's keyword, which may stand further back.
 type declaration struct {
-	Names      []terms.Name         `parser:"  ( 'sort' | 'act' ) @@ ( ',' @@ )*"`
-	Definition *terms.Sort          `parser:"  ( ( '=' | ':' ) @@ )?"`
-	Typed      []*terms.Declaration `parser:"| ( 'cons' | 'map' | 'var' ) @@ ( ',' @@ )*"`
-	Equation   []*terms.Data        `parser:"| 'eqn' @@ ( '->' @@ )? '=' @@"`
+	Names      []terms.Name         `parser:"( 'sort' | 'act' ) @@ ( ',' @@ )*"`
+	Definition *terms.Sort          `parser:"  ( ( '=' | ':' ) @@ )? |"`
+	Typed      []*terms.Declaration `parser:"( 'cons' | 'map' | 'var' ) @@ ( ',' @@ )* |"`
+	Equation   []*terms.Data        `parser:"'eqn' @@ ( '->' @@ )? '=' @@"`
 }
 
 // State formulas.
@@ -52,20 +52,20 @@ type operand struct {
 
 type prefix struct {
 	Pos        lexer.Position
-	Sign       bool             `parser:"  @( '!' | '-' )"`
-	Steps      *steps           `parser:"| '<' @@ '>' | '[' @@ ']'"`
-	Fixpoint   *terms.Fixpoint  `parser:"| ( 'mu' | 'nu' ) @@"`
-	Quantifier *terms.Variables `parser:"| ( 'forall' | 'exists' | 'inf' | 'sup' | 'sum' ) @@"`
+	Sign       bool             `parser:"@( '!' | '-' ) |"`
+	Steps      *steps           `parser:"'<' @@ '>' | '[' @@ ']' |"`
+	Fixpoint   *terms.Fixpoint  `parser:"( 'mu' | 'nu' ) @@ |"`
+	Quantifier *terms.Variables `parser:"( 'forall' | 'exists' | 'inf' | 'sup' | 'sum' ) @@"`
 }
 
 type primary struct {
 	Pos, EndPos lexer.Position
-	Variable    *terms.Application `parser:"  @@"`
-	Constant    bool               `parser:"| @( 'true' | 'false' )"`
-	Folded      bool               `parser:"| @'folded'"`
-	Group       *formula           `parser:"| '(' @@ ')'"`
-	Val         *terms.Data        `parser:"| 'val' 'data(' @@ ')'"`
-	Delay       bool               `parser:"| @( 'delay' | 'yaled' )"`
+	Variable    *terms.Application `parser:"@@ |"`
+	Constant    bool               `parser:"@( 'true' | 'false' ) |"`
+	Folded      bool               `parser:"@'folded' |"`
+	Group       *formula           `parser:"'(' @@ ')' |"`
+	Val         *terms.Data        `parser:"'val' 'data(' @@ ')' |"`
+	Delay       bool               `parser:"@( 'delay' | 'yaled' )"`
 	Time        *timeMark          `parser:"  @@?"`
 }
 
@@ -89,17 +89,17 @@ type step struct {
 
 type actionPrefix struct {
 	Pos        lexer.Position
-	Not        bool             `parser:"  @'!'"`
-	Quantifier *terms.Variables `parser:"| ( 'forall' | 'exists' ) @@"`
+	Not        bool             `parser:"@'!' |"`
+	Quantifier *terms.Variables `parser:"( 'forall' | 'exists' ) @@"`
 }
 
 type actionPrimary struct {
 	Pos, EndPos lexer.Position
-	Multi       []*terms.Application `parser:"  @@ ( '|' @@ )*"`
-	Constant    bool                 `parser:"| @( 'true' | 'false' | 'tau' )"`
-	Folded      bool                 `parser:"| @'folded'"`
-	Group       *steps               `parser:"| '(' @@ ')'"`
-	Val         *terms.Data          `parser:"| 'val' 'data(' @@ ')'"`
+	Multi       []*terms.Application `parser:"@@ ( '|' @@ )* |"`
+	Constant    bool                 `parser:"@( 'true' | 'false' | 'tau' ) |"`
+	Folded      bool                 `parser:"@'folded' |"`
+	Group       *steps               `parser:"'(' @@ ')' |"`
+	Val         *terms.Data          `parser:"'val' 'data(' @@ ')'"`
 }
 
 // How operators group, loosest first.

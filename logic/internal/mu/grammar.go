@@ -16,12 +16,12 @@ import (
 var grammar = parse.Grammar[statement]()
 
 type statement struct {
-	Let         *letRule  `parser:"  'let' @@"`
-	Sort        *sortRule `parser:"| 'sort' @@"`
-	Block       *formula  `parser:"| 'ltl' 'label'? '{' @@ '}'"`
-	FormulaPart *formula  `parser:"| 'formula-part' @@"`
-	StepsPart   *steps    `parser:"| 'steps-part' @@"`
-	Formula     *formula  `parser:"| ( 'fair' | 'form' | 'label' ':' | 'equation' ( 'max' | 'min' ) '=' )? @@"`
+	Let         *letRule  `parser:"'let' @@ |"`
+	Sort        *sortRule `parser:"'sort' @@ |"`
+	Block       *formula  `parser:"'ltl' 'label'? '{' @@ '}' |"`
+	FormulaPart *formula  `parser:"'formula-part' @@ |"`
+	StepsPart   *steps    `parser:"'steps-part' @@ |"`
+	Formula     *formula  `parser:"( 'fair' | 'form' | 'label' ':' | 'equation' ( 'max' | 'min' ) '=' )? @@"`
 }
 
 type letRule struct {
@@ -48,26 +48,26 @@ type operand struct {
 
 type prefix struct {
 	Pos         lexer.Position
-	Operator    bool             `parser:"  @( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' | 'Y' | 'Z' | 'O' | 'H' )"`
-	WeakDiamond *modality        `parser:"| '<' ( '<' @@ '>'"`
-	Diamond     *modality        `parser:"      | @@ )? '>'"`
-	WeakBox     *modality        `parser:"| '[' ( '[' @@ ']'"`
-	Box         *modality        `parser:"      | @@ )? ']'"`
-	Fixpoint    *terms.Fixpoint  `parser:"| ( 'mu' | 'nu' ) @@"`
-	Quantifier  *terms.Variables `parser:"| ( 'forall' | 'exists' ) @@"`
+	Operator    bool             `parser:"@( '!' | 'A' | 'E' | 'X' | 'F' | 'G' | '<>' | '[]' | 'Y' | 'Z' | 'O' | 'H' ) |"`
+	WeakDiamond *modality        `parser:"'<' ( '<' @@ '>' |"`
+	Diamond     *modality        `parser:"      @@ )? '>' |"`
+	WeakBox     *modality        `parser:"'[' ( '[' @@ ']' |"`
+	Box         *modality        `parser:"      @@ )? ']' |"`
+	Fixpoint    *terms.Fixpoint  `parser:"( 'mu' | 'nu' ) @@ |"`
+	Quantifier  *terms.Variables `parser:"( 'forall' | 'exists' ) @@"`
 }
 
 type primary struct {
 	Pos, EndPos lexer.Position
-	Call        *call       `parser:"  @@"`
-	Constant    bool        `parser:"| @( 'true' | 'false' )"`
-	Folded      bool        `parser:"| @'folded'"`
-	Group       *formula    `parser:"| '(' @@ ')' | 'group[' @@ ']'"`
-	Until       []*formula  `parser:"| 'until-call' 'call(' @@ ',' @@ ')'"`
-	Extremum    *extremum   `parser:"| ( 'max' | 'min' ) '(' @@ ')'"`
-	Path        *formula    `parser:"| 'path[' @@ ']'"`
-	Val         *terms.Data `parser:"| 'val' 'data(' @@ ')'"`
-	Expression  bool        `parser:"| @'expression' 'piece'*"`
+	Call        *call       `parser:"@@ |"`
+	Constant    bool        `parser:"@( 'true' | 'false' ) |"`
+	Folded      bool        `parser:"@'folded' |"`
+	Group       *formula    `parser:"'(' @@ ')' | 'group[' @@ ']' |"`
+	Until       []*formula  `parser:"'until-call' 'call(' @@ ',' @@ ')' |"`
+	Extremum    *extremum   `parser:"( 'max' | 'min' ) '(' @@ ')' |"`
+	Path        *formula    `parser:"'path[' @@ ']' |"`
+	Val         *terms.Data `parser:"'val' 'data(' @@ ')' |"`
+	Expression  bool        `parser:"@'expression' 'piece'*"`
 }
 
 type extremum struct {
@@ -77,8 +77,8 @@ type extremum struct {
 
 type call struct {
 	Name      bool          `parser:"@( 'name' | 'quoted' )"`
-	Arguments []*formula    `parser:"( 'call(' @@ ( ',' @@ )* ')'"`
-	Values    []*terms.Data `parser:"| 'data(' @@ ( ',' @@ )* ')' )?"`
+	Arguments []*formula    `parser:"( 'call(' @@ ( ',' @@ )* ')' |"`
+	Values    []*terms.Data `parser:"'data(' @@ ( ',' @@ )* ')' )?"`
 }
 
 // Regular and action formulas.
@@ -99,19 +99,19 @@ type step struct {
 
 type actionPrefix struct {
 	Pos        lexer.Position
-	Not        bool             `parser:"  @'!'"`
-	Quantifier *terms.Variables `parser:"| ( 'forall' | 'exists' ) @@"`
+	Not        bool             `parser:"@'!' |"`
+	Quantifier *terms.Variables `parser:"( 'forall' | 'exists' ) @@"`
 }
 
 type actionPrimary struct {
 	Pos, EndPos lexer.Position
-	Multi       []*terms.Application `parser:"  @@ ( '|' @@ )*"`
-	Constant    bool                 `parser:"| @( 'true' | 'false' | 'nil' )"`
-	Folded      bool                 `parser:"| @'folded'"`
-	Group       *steps               `parser:"| '(' @@ ')'"`
-	Set         []*steps             `parser:"| '{' ( @@ ( ',' @@ )* )? '}'"`
-	Val         *terms.Data          `parser:"| 'val' 'data(' @@ ')'"`
-	Expression  bool                 `parser:"| @'expression' 'piece'*"`
+	Multi       []*terms.Application `parser:"@@ ( '|' @@ )* |"`
+	Constant    bool                 `parser:"@( 'true' | 'false' | 'nil' ) |"`
+	Folded      bool                 `parser:"@'folded' |"`
+	Group       *steps               `parser:"'(' @@ ')' |"`
+	Set         []*steps             `parser:"'{' ( @@ ( ',' @@ )* )? '}' |"`
+	Val         *terms.Data          `parser:"'val' 'data(' @@ ')' |"`
+	Expression  bool                 `parser:"@'expression' 'piece'*"`
 }
 
 // How operators group, loosest first.

@@ -22,9 +22,9 @@ type Sort struct {
 
 type sortPrimary struct {
 	Pos, EndPos  lexer.Position
-	Element      *Sort          `parser:"  ( 'name' | 'quoted' | 'built-in' ) ( ( '(' | 'data(' ) @@ ')' )?"`
-	Group        *Sort          `parser:"| '(' @@ ')'"`
-	Constructors []*constructor `parser:"| 'struct' @@ ( '|' @@ )*"`
+	Element      *Sort          `parser:"( 'name' | 'quoted' | 'built-in' ) ( ( '(' | 'data(' ) @@ ')' )? |"`
+	Group        *Sort          `parser:"'(' @@ ')' |"`
+	Constructors []*constructor `parser:"'struct' @@ ( '|' @@ )*"`
 }
 
 type constructor struct {
@@ -82,34 +82,34 @@ type Operand struct {
 
 type prefix struct {
 	Pos    lexer.Position
-	Sign   bool       `parser:"  @( '!' | '-' | '#' )"`
-	Binder *Variables `parser:"| ( 'forall' | 'exists' | 'lambda' ) @@"`
+	Sign   bool       `parser:"@( '!' | '-' | '#' ) |"`
+	Binder *Variables `parser:"( 'forall' | 'exists' | 'lambda' ) @@"`
 }
 
 type primary struct {
 	Pos, EndPos lexer.Position
-	Application *Application `parser:"  @@"`
-	Constant    bool         `parser:"| @( 'number' | 'true' | 'false' | '[]' )"`
-	Group       *Data        `parser:"| '(' @@ ')'"`
-	List        []*Data      `parser:"| '[' ( @@ ( ',' @@ )* )? ']'"`
-	Set         []*element   `parser:"| '{' ( @@ ( ',' @@ )*"`
-	EmptyBag    bool         `parser:"      | @':' )? '}'"`
+	Application *Application `parser:"@@ |"`
+	Constant    bool         `parser:"@( 'number' | 'true' | 'false' | '[]' ) |"`
+	Group       *Data        `parser:"'(' @@ ')' |"`
+	List        []*Data      `parser:"'[' ( @@ ( ',' @@ )* )? ']' |"`
+	Set         []*element   `parser:"'{' ( @@ ( ',' @@ )* |"`
+	EmptyBag    bool         `parser:"      @':' )? '}'"`
 }
 
 // An element of a bag has a count, and a comprehension has a sort and a condition. A sort
 // that begins with a name is read as if it were a count.
 type element struct {
 	Value     *Data `parser:"@@"`
-	Count     *Data `parser:"( ':' ( @@"`
-	Sort      *Sort `parser:"      | @@ )"`
+	Count     *Data `parser:"( ':' ( @@ |"`
+	Sort      *Sort `parser:"      @@ )"`
 	Condition *Data `parser:"  ( '|' @@ )? )?"`
 }
 
 type suffix struct {
 	Pos, EndPos lexer.Position
-	Update      []*Data       `parser:"  '[' @@ '->' @@ ']'"`
-	Arguments   []*Data       `parser:"| ( '(' | 'data(' ) @@ ( ',' @@ )* ')'"`
-	Where       []*assignment `parser:"| 'whr' @@ ( ',' @@ )* 'end'"`
+	Update      []*Data       `parser:"'[' @@ '->' @@ ']' |"`
+	Arguments   []*Data       `parser:"( '(' | 'data(' ) @@ ( ',' @@ )* ')' |"`
+	Where       []*assignment `parser:"'whr' @@ ( ',' @@ )* 'end'"`
 }
 
 var sortTable = syntax.Table{syntax.Right(token.Arrow), syntax.Chain(token.Length)}

@@ -14,9 +14,9 @@ var grammar = parse.Grammar[statementRule]()
 const bare kind = "bare"
 
 type statementRule struct {
-	Bare       *choiceRule     `parser:"  'bare' @@"`
-	Set        *setRule        `parser:"| 'set' @@"`
-	Definition *definitionRule `parser:"| 'agent'? @@"`
+	Bare       *choiceRule     `parser:"'bare' @@ |"`
+	Set        *setRule        `parser:"'set' @@ |"`
+	Definition *definitionRule `parser:"'agent'? @@"`
 }
 
 type setRule struct {
@@ -39,17 +39,17 @@ type parallelRule struct {
 
 type prefixRule struct {
 	Actions  []actionRule   `parser:"( @@ '.' )*"`
-	Nil      bool           `parser:"( @'0'"`
-	Call     *nameRule      `parser:"| @@"`
-	Group    *choiceRule    `parser:"| '(' @@ ')' )"`
+	Nil      bool           `parser:"( @'0' |"`
+	Call     *nameRule      `parser:"@@ |"`
+	Group    *choiceRule    `parser:"'(' @@ ')' )"`
 	Suffixes []*postfixRule `parser:"@@*"`
 }
 
 type postfixRule struct {
-	Labels  *labelsRule  `parser:"  '\\\\' ( @@"`
-	Label   *labelRule   `parser:"        | @@"`
-	Set     *nameRule    `parser:"        | @@ )"`
-	Renames []renameRule `parser:"| '[' @@ ( ',' @@ )* ']'"`
+	Labels  *labelsRule  `parser:"'\\\\' ( @@ |"`
+	Label   *labelRule   `parser:"        @@ |"`
+	Set     *nameRule    `parser:"        @@ ) |"`
+	Renames []renameRule `parser:"'[' @@ ( ',' @@ )* ']'"`
 }
 
 type labelsRule struct {

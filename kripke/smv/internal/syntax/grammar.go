@@ -15,15 +15,15 @@ import (
 var grammar = parse.Grammar[statementRule]()
 
 type statementRule struct {
-	Bare       *exprRule       `parser:"  'bare' @@"`
-	Module     *headerRule     `parser:"| 'MODULE' @@"`
-	Variable   *variableRule   `parser:"| 'VAR' @@ ';'"`
-	Define     *defineRule     `parser:"| 'DEFINE' @@ ';'"`
-	Assignment *assignmentRule `parser:"| 'ASSIGN' @@ ';'"`
-	Constraint []*exprRule     `parser:"| 'INIT' @@ ';'? | 'COMPASSION' '(' @@ ',' @@ ')' ';'?"`
-	Property   *propertyRule   `parser:"| 'SPEC' @@ ';'?"`
-	Isa        *nameRule       `parser:"| 'ISA' @@"`
-	Constants  []*nameRule     `parser:"| 'CONSTANTS' ( @@ ( ',' @@ )* )? ';'"`
+	Bare       *exprRule       `parser:"'bare' @@ |"`
+	Module     *headerRule     `parser:"'MODULE' @@ |"`
+	Variable   *variableRule   `parser:"'VAR' @@ ';' |"`
+	Define     *defineRule     `parser:"'DEFINE' @@ ';' |"`
+	Assignment *assignmentRule `parser:"'ASSIGN' @@ ';' |"`
+	Constraint []*exprRule     `parser:"'INIT' @@ ';'? | 'COMPASSION' '(' @@ ',' @@ ')' ';'? |"`
+	Property   *propertyRule   `parser:"'SPEC' @@ ';'? |"`
+	Isa        *nameRule       `parser:"'ISA' @@ |"`
+	Constants  []*nameRule     `parser:"'CONSTANTS' ( @@ ( ',' @@ )* )? ';'"`
 }
 
 type nameRule struct {
@@ -44,11 +44,11 @@ type variableRule struct {
 // A range, an enumeration and an instance all have the form of an expression.
 type typeRule struct {
 	Pos, EndPos lexer.Position
-	Boolean     bool      `parser:"  @'boolean'"`
-	Width       *exprRule `parser:"| 'sign'? 'word' '[' @@ ']'"`
-	Index       *typeRule `parser:"| 'array' @@?"`
-	Element     *typeRule `parser:"  'of' @@"`
-	Other       *exprRule `parser:"| 'process'? @@"`
+	Boolean     bool      `parser:"@'boolean' |"`
+	Width       *exprRule `parser:"'sign'? 'word' '[' @@ ']' |"`
+	Index       *typeRule `parser:"'array' @@?"`
+	Element     *typeRule `parser:"  'of' @@ |"`
+	Other       *exprRule `parser:"'process'? @@"`
 }
 
 type defineRule struct {
@@ -58,8 +58,8 @@ type defineRule struct {
 
 type bodyRule struct {
 	Pos, EndPos lexer.Position
-	List        []*bodyRule `parser:"  '[' @@ ( ',' @@ )* ']'"`
-	Expr        *exprRule   `parser:"| @@"`
+	List        []*bodyRule `parser:"'[' @@ ( ',' @@ )* ']' |"`
+	Expr        *exprRule   `parser:"@@"`
 }
 
 type assignmentRule struct {
@@ -91,9 +91,9 @@ type exprRule struct {
 
 type infixRule struct {
 	Pos     lexer.Position
-	Then    *exprRule    `parser:"( 'infix' | '+' | '-' | '..' | '?' @@ ':'"`
-	Window  []*boundRule `parser:"| 'until' ( '[' @@ ',' @@ ']' )?"`
-	Steps   *stepsRule   `parser:"| 'BU' @@ )"`
+	Then    *exprRule    `parser:"( 'infix' | '+' | '-' | '..' | '?' @@ ':' |"`
+	Window  []*boundRule `parser:"'until' ( '[' @@ ',' @@ ']' )? |"`
+	Steps   *stepsRule   `parser:"'BU' @@ )"`
 	Operand *operandRule `parser:"@@"`
 }
 
@@ -105,8 +105,8 @@ type operandRule struct {
 
 type prefixRule struct {
 	Pos    lexer.Position
-	Window []*boundRule `parser:"  'prefix' | '-' | 'bounded' ( '[' @@ ',' @@ ']' )?"`
-	Steps  *stepsRule   `parser:"| 'ranged' @@"`
+	Window []*boundRule `parser:"'prefix' | '-' | 'bounded' ( '[' @@ ',' @@ ']' )? |"`
+	Steps  *stepsRule   `parser:"'ranged' @@"`
 }
 
 type stepsRule struct {
@@ -120,12 +120,12 @@ type boundRule struct {
 
 type primaryRule struct {
 	Pos, EndPos lexer.Position
-	Call        bool          `parser:"  'name' ( @'('"`
-	Args        []*exprRule   `parser:"           ( @@ ( ',' @@ )* )? ')' )? | 'group' | 'constant' | '+'? 'number' | 'self' | ( 'function' | 'next' ) '(' @@ ( ',' @@ )* ')'"`
-	Members     []*exprRule   `parser:"| '{' @@ ( ',' @@ )* '}'"`
-	Branches    []*branchRule `parser:"| 'case' @@+ 'esac'"`
-	Inner       *exprRule     `parser:"| ( 'A' | 'E' ) '[' @@ ']' | '(' @@ ')'"`
-	ArrayType   *typeRule     `parser:"| 'CONSTARRAY' '(' @@ ','"`
+	Call        bool          `parser:"'name' ( @'('"`
+	Args        []*exprRule   `parser:"           ( @@ ( ',' @@ )* )? ')' )? | 'group' | 'constant' | '+'? 'number' | 'self' | ( 'function' | 'next' ) '(' @@ ( ',' @@ )* ')' |"`
+	Members     []*exprRule   `parser:"'{' @@ ( ',' @@ )* '}' |"`
+	Branches    []*branchRule `parser:"'case' @@+ 'esac' |"`
+	Inner       *exprRule     `parser:"( 'A' | 'E' ) '[' @@ ']' | '(' @@ ')' |"`
+	ArrayType   *typeRule     `parser:"'CONSTARRAY' '(' @@ ','"`
 	Filling     *exprRule     `parser:"  @@ ')'"`
 }
 
