@@ -31,20 +31,6 @@ type app struct {
 	maxMemory  string
 }
 
-// commands makes each subcommand. The help lists them by name.
-var commands = []func(*app) *cobra.Command{
-	// A model, a specification, or both.
-	checkCommand, drawCommand, convertCommand, automatonCommand, gameCommand,
-	// Two models.
-	equivCommand,
-	// Formulas without a model.
-	satCommand, validCommand, compareCommand,
-	// Teaching.
-	explainCommand, playCommand, markCommand,
-	// Parity games.
-	solveCommand, verifyCommand, generateCommand,
-}
-
 func newApp(cancel context.CancelCauseFunc) *app {
 	stderr := new(console)
 	return &app{stdout: bufio.NewWriterSize(stderr.sharing(os.Stdout), 1<<16), stderr: stderr, cancel: cancel}
@@ -61,9 +47,7 @@ func (a *app) execute(ctx context.Context, args []string) error {
 	root.PersistentFlags().Var((*duration)(&a.timeout), "timeout", "give up with exit code 3 after this long, such as 30s or 5m")
 	root.PersistentFlags().StringVar(&a.maxMemory, "max-memory", "", "refuse a job estimated to need more than this `size`, such as 2G (default: what the machine has)")
 	root.PersistentFlags().BoolVar(&a.strict, "strict", false, "treat every warning as an error, with exit code 2")
-	for _, command := range commands {
-		root.AddCommand(command(a))
-	}
+	a.addCommands(root, args)
 	root.SetArgs(args)
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)

@@ -57,7 +57,7 @@ func checkCommand(a *app) *cobra.Command {
 			if err := modelAndSpec(cmd, args); err != nil {
 				return err
 			}
-			if _, err := os.Stat(args[0]); err != nil && len(args[0]) > 2 && !strings.ContainsAny(args[0], `./\`) {
+			if _, err := os.Stat(args[0]); err != nil && len(args[0]) > 2 && !isPath(args[0]) {
 				if like := cmd.SuggestionsFor(args[0]); len(like) > 0 {
 					return diag.Errorf("%s is no command and no file", diag.Code(args[0])).WithHint("did you mean `mucheck %s`?", like[0])
 				}
