@@ -34,7 +34,7 @@ func planMemory(ctx context.Context, m *kripke.Model, jobs []*job, opts *Options
 	if err := together.Check(ctx, subject); err != nil && alone.Check(ctx, subject) != nil {
 		return 0, err
 	}
-	return max(memory.Limit(ctx)-held.Most, 1), nil
+	return max(together.Room(ctx)-held.Most, 1), nil
 }
 
 // verdictFootprint estimates what a verdict keeps once its job is done: the transitions

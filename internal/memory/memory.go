@@ -46,10 +46,21 @@ func (n Need) Plus(other Need) Need { return Need{n.Least + other.Least, n.Most 
 // Times returns the need of so many things of this size.
 func (n Need) Times(count int64) Need { return Need{n.Least * count, n.Most * count} }
 
+// Room returns bytes that a job with this need may use. That is the Limit, except that it
+// does not ask the machine for a small job, whose need it then covers.
+func (n Need) Room(ctx context.Context) int64 {
+	if n.surelyFits(ctx) {
+		return small
+	}
+	return Limit(ctx)
+}
+
+func (n Need) surelyFits(ctx context.Context) bool { return n.Most <= small && ctx.Value(key{}) == nil }
+
 // Check returns an error if the job does not fit. The job is named as the subject
 // of a sentence: "reading this model".
 func (n Need) Check(ctx context.Context, job string) error {
-	if n.Most <= small && ctx.Value(key{}) == nil {
+	if n.surelyFits(ctx) {
 		return nil
 	}
 	limit, required := lowest(ceilingsOf(ctx)), n.Most

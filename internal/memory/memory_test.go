@@ -24,3 +24,16 @@ func TestWithoutAGuardTheUpperBoundMustFit(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestRoomCoversASmallNeedAndOtherwiseIsTheLimit(t *testing.T) {
+	ctx := t.Context()
+	if room := Exactly(small).Room(ctx); room < small {
+		t.Errorf("a small job has room for %d bytes", room)
+	}
+	if room := Exactly(small + 1).Room(ctx); room != Limit(ctx) {
+		t.Errorf("a larger job has room for %d bytes, want %d", room, Limit(ctx))
+	}
+	if room := Exactly(1).Room(WithLimit(ctx, 1e6)); room != 1e6 {
+		t.Errorf("a limit of 1 MB leaves room for %d bytes", room)
+	}
+}
