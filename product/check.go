@@ -152,6 +152,9 @@ func (c *checker) run(ctx context.Context, jobs []*job, room int64) error {
 	if len(jobs) == 1 {
 		return c.check(ctx, jobs[0])
 	}
+	if areTiny(jobs) {
+		return fault.Guard(func() error { return c.runInTurn(ctx, jobs) })
+	}
 	budget := semaphore.NewWeighted(room)
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
@@ -165,6 +168,28 @@ func (c *checker) run(ctx context.Context, jobs []*job, room int64) error {
 		})
 	}
 	return group.Wait()
+}
+
+// areTiny reports whether the jobs together take about as long as waking another core.
+func areTiny(jobs []*job) bool {
+	const tinyFootprint = 128 << 10 // some hundreds of positions
+	var total int64
+	for _, j := range jobs {
+		total += j.footprint.Most
+	}
+	return total <= tinyFootprint
+}
+
+func (c *checker) runInTurn(ctx context.Context, jobs []*job) error {
+	for _, j := range jobs {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := c.check(ctx, j); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // begin gives the verdict what is known of the automaton. It returns that, and a function that
