@@ -11,3 +11,10 @@ func TestTimeoutEndsABlockedRead(t *testing.T) {
 		t.Errorf("exit %d: %s", code, output)
 	}
 }
+
+func TestASpecificationIsReadWhileTheModelIsAwaited(t *testing.T) {
+	const script = "mkfifo m s; (echo true > s; printf 'init a\\na -> a\\n' > m) & mucheck m s --timeout 1m"
+	if code, output, _ := shell(t, nil, script); code != exitOK {
+		t.Errorf("exit %d: %s", code, output)
+	}
+}

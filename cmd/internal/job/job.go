@@ -5,6 +5,8 @@ package job
 import (
 	"context"
 	"slices"
+	"sync"
+	"time"
 
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/fault"
@@ -102,14 +104,8 @@ func (j Job) Select(spec *logic.Spec) (*logic.Spec, error) {
 // Load reads the model and the specification, and reports the errors of both
 // together. Beside an error, the result has the model if that was sound.
 func (j Job) Load(ctx context.Context) (Loaded, error) {
-	// Building a grammar takes as long as all the rest of a small check, so the two
-	// are read side by side.
-	var spec *logic.Spec
-	readSpec := j.ReadSpec
-	parsed := fault.Go(func() (err error) {
-		spec, err = readSpec(ctx)
-		return err
-	})
+	readSpec := j.specReader(ctx)
+	defer time.AfterFunc(headStart, func() { _, _ = readSpec() }).Stop()
 	var states States
 	j, modelErr := j.Open(ctx)
 	if modelErr == nil && j.asksProject() {
@@ -117,7 +113,8 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 	} else if modelErr == nil {
 		states, modelErr = j.ReadStates(ctx)
 	}
-	m, specErr := states.either(), <-parsed
+	m := states.either()
+	spec, specErr := readSpec()
 
 	var warnings diag.List
 	switch wantsOwn := len(j.Specs) == 0; {
@@ -131,6 +128,21 @@ func (j Job) Load(ctx context.Context) (Loaded, error) {
 	}
 	spec, err := j.Select(spec)
 	return Loaded{States: states, Spec: spec, Warnings: slices.Concat(m.Warnings(), warnings), job: j}, err
+}
+
+// headStart is how long a model is read alone, before its specification is read beside it. A
+// small model is done by then, and a second core would cost more than it saves.
+const headStart = time.Millisecond
+
+// specReader returns a function that reads the specification once, for all who call it.
+func (j Job) specReader(ctx context.Context) func() (*logic.Spec, error) {
+	return sync.OnceValues(func() (spec *logic.Spec, err error) {
+		err = fault.Guard(func() (err error) {
+			spec, err = j.ReadSpec(ctx)
+			return err
+		})
+		return spec, err
+	})
 }
 
 // Fit returns a specification as it reads on a model, and what is wrong with it there.
