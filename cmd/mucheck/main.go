@@ -10,6 +10,7 @@ import (
 	"syscall"
 	"time"
 
+	_ "github.com/mucheck/mucheck/cmd/internal/earlyheap" // for a quick start
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/memory"

@@ -84,6 +84,9 @@ func (l addressLimit) mapped() int64 {
 
 func heapMapped() int64 { return runtimeBytes("/memory/classes/total:bytes") }
 
+// hugePage is the size of a huge page on the usual machines.
+const hugePage = 2 << 20
+
 // preferHugePages covers the huge pages that a range touches. They lie within the
 // Go heap, which is mapped in larger steps. It is only advice, and may fail.
 func preferHugePages(start, bytes uintptr) {

@@ -5,11 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"sync"
-	"unsafe"
 )
-
-// hugePage is the size of a huge page on the usual machines.
-const hugePage = 2 << 20
 
 // The first collection comes when the heap has a size between these.
 const earliestCollection, latestCollection = 16 << 20, 64 << 20
@@ -41,16 +37,11 @@ func putOffCollection(bytes int64) {
 	}
 }
 
-// PrepareHeap is for the start of a program. Much of a short run goes to the page
-// faults of its first megabytes and to a collection that frees nothing, so it moves
-// allocation on to a huge page, and puts off the first collection.
+// PrepareHeap is for the start of a program. It puts off the first collection, which
+// would free nothing and take much of a short run.
 func PrepareHeap() {
 	if os.Getenv("GOGC") == "" {
 		firstCollection.at = earliestCollection
 		runtime.AddCleanup(new([64]byte), noteFirstCollection, debug.SetGCPercent(earliestCollection/bytesPerPercent))
 	}
-	// These are never written, so they cost only addresses. The first shows where the
-	// heap ends, and the second takes what is left of a huge page that is in use.
-	skip := func(bytes uintptr) (last uintptr) { return uintptr(unsafe.Pointer(&make([]byte, bytes)[bytes-1])) }
-	preferHugePages(skip(hugePage-skip(hugePage/8)%hugePage+8192), 1)
 }
