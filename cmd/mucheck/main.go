@@ -55,7 +55,10 @@ func main() {
 
 // run executes one command line and returns its exit code.
 func (a *app) run(ctx context.Context, args []string) int {
-	done := fault.Go(func() error { return a.execute(ctx, args) })
+	done := fault.Go(func() error {
+		memory.GrowStack()
+		return a.execute(ctx, args)
+	})
 	var err error
 	select {
 	case err = <-done:

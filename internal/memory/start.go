@@ -45,3 +45,18 @@ func PrepareHeap() {
 		runtime.AddCleanup(new([64]byte), noteFirstCollection, debug.SetGCPercent(earliestCollection/bytesPerPercent))
 	}
 }
+
+// GrowStack gives the calling goroutine the stack that a small run needs. Go doubles a stack
+// whenever it is full, and adjusts every frame on it, so that is cheapest while there are few.
+func GrowStack() { largeFrame(-1) }
+
+// largeFrame returns a byte of its frame. For a negative index it does not touch it.
+//
+//go:noinline
+func largeFrame(index int) byte {
+	if index < 0 {
+		return 0
+	}
+	var frame [40 << 10]byte
+	return frame[index]
+}
