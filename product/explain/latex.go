@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -62,7 +63,7 @@ func (l latex) branch(more []bool, spans ...span) {
 // texWords sets our own words, in which only these are special.
 var texWords = strings.NewReplacer("µ", `$\mu$`, "ü", `\"u`, "Emerson-Lei", "Emerson--Lei", "  ", `\quad{}`).Replace
 
-var texSymbols = func() map[rune]string {
+var texSymbols = sync.OnceValue(func() map[rune]string {
 	m := map[rune]string{'ß': `\ss{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, '…': "..."}
 	symbols := strings.Fields(`µ mu μ mu ν nu α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa
 		λ lambda ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda
@@ -72,7 +73,7 @@ var texSymbols = func() map[rune]string {
 		m[[]rune(symbols[i])[0]] = `$\` + symbols[i+1] + `$`
 	}
 	return m
-}()
+})
 
 var texAccents = map[rune]string{0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u", 0x308: `"`, 0x30a: "r", 0x30c: "v", 0x327: "c"}
 
@@ -90,8 +91,8 @@ func texName(text string) string {
 			fmt.Fprintf(&b, `{\char%d}`, r)
 		case r < unicode.MaxASCII:
 			b.WriteRune(r)
-		case texSymbols[r] != "":
-			b.WriteString(texSymbols[r])
+		case texSymbols()[r] != "":
+			b.WriteString(texSymbols()[r])
 		case len(parts) == 2 && parts[0] < unicode.MaxASCII && unicode.IsLetter(parts[0]) && texAccents[parts[1]] != "":
 			fmt.Fprintf(&b, `\%s{%c}`, texAccents[parts[1]], parts[0])
 		default:

@@ -3,6 +3,7 @@ package mcrl2
 import (
 	"cmp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/mucheck/mucheck/internal/diag"
@@ -13,7 +14,7 @@ import (
 // This file cuts text into tokens as mCRL2 does: by the longest match, whatever the
 // context, with only `%` for comments. Each word of its whole grammar is reserved.
 
-var kinds = func() map[string]token.Kind {
+var kinds = sync.OnceValue(func() map[string]token.Kind {
 	m := map[string]token.Kind{}
 	for _, kind := range []token.Kind{
 		token.LParen, token.RParen, token.LBracket, token.RBracket, token.LBrace, token.RBrace, token.Less, token.Greater,
@@ -29,7 +30,7 @@ var kinds = func() map[string]token.Kind {
 		m[spelling] = token.Reserved
 	}
 	return m
-}()
+})
 
 const builtInSorts = " Bool Pos Nat Int Real List Set Bag FSet FBag "
 
@@ -101,10 +102,10 @@ func scanOne(s string) (kind token.Kind, length int) {
 		return token.Name, lengthOf(isDigit)
 	case isLetter(rune(s[0])):
 		length = lengthOf(func(r rune) bool { return isLetter(r) || isDigit(r) || r == '\'' })
-		return cmp.Or(kinds[s[:length]], token.Name), length
+		return cmp.Or(kinds()[s[:length]], token.Name), length
 	}
 	for n := min(longestSymbol, len(s)); n > 0; n-- {
-		if kind, ok := kinds[s[:n]]; ok {
+		if kind, ok := kinds()[s[:n]]; ok {
 			return kind, n
 		}
 	}

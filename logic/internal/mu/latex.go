@@ -15,23 +15,25 @@ import (
 // This file scans the LaTeX of problem sheets. A command is a symbol or a blank, and the
 // signs around a formula are a pair of brackets.
 
-var commandSpellings = map[token.Kind]string{
-	token.Mu: `\mu \upmu`, token.Nu: `\nu \upnu`, token.Forall: `\forall`, token.Exists: `\exists`,
-	token.And: `\land \wedge \&`, token.Or: `\lor \vee`, token.Not: `\neg \lnot`, token.Xor: `\oplus \veebar`,
-	token.Implies: `\to \rightarrow \Rightarrow \longrightarrow \Longrightarrow \implies`,
-	token.Iff:     `\leftrightarrow \Leftrightarrow \longleftrightarrow \Longleftrightarrow \iff`,
-	token.True:    `\top`, token.False: `\bot \perp`, token.Name: `\tau`,
-	token.Box: `\Box \square`, token.Diamond: `\Diamond \diamond \lozenge \diamondsuit`, token.Next: `\bigcirc \circ \ocircle \Circle`,
-	token.Less: `\langle \lt`, token.Greater: `\rangle \gt`, token.LBracket: `\lbrack`, token.RBracket: `\rbrack`,
-	token.LBrace: `\{ \lbrace`, token.RBrace: `\} \rbrace`, token.LParen: `\( \[`, token.RParen: `\) \]`,
-	token.Dot: `\cdot \ldotp`, token.Colon: `\colon`, token.Bar: `\mid`,
-	token.Star: `\ast ^* ^{*} ^\ast ^{\ast}`, token.Plus: `^+ ^{+}`,
-	token.NotEqual: `\neq \ne`, token.LessEqual: `\leq \le`, token.GreaterEqual: `\geq \ge`,
+func commandSpellings() map[token.Kind]string {
+	return map[token.Kind]string{
+		token.Mu: `\mu \upmu`, token.Nu: `\nu \upnu`, token.Forall: `\forall`, token.Exists: `\exists`,
+		token.And: `\land \wedge \&`, token.Or: `\lor \vee`, token.Not: `\neg \lnot`, token.Xor: `\oplus \veebar`,
+		token.Implies: `\to \rightarrow \Rightarrow \longrightarrow \Longrightarrow \implies`,
+		token.Iff:     `\leftrightarrow \Leftrightarrow \longleftrightarrow \Longleftrightarrow \iff`,
+		token.True:    `\top`, token.False: `\bot \perp`, token.Name: `\tau`,
+		token.Box: `\Box \square`, token.Diamond: `\Diamond \diamond \lozenge \diamondsuit`, token.Next: `\bigcirc \circ \ocircle \Circle`,
+		token.Less: `\langle \lt`, token.Greater: `\rangle \gt`, token.LBracket: `\lbrack`, token.RBracket: `\rbrack`,
+		token.LBrace: `\{ \lbrace`, token.RBrace: `\} \rbrace`, token.LParen: `\( \[`, token.RParen: `\) \]`,
+		token.Dot: `\cdot \ldotp`, token.Colon: `\colon`, token.Bar: `\mid`,
+		token.Star: `\ast ^* ^{*} ^\ast ^{\ast}`, token.Plus: `^+ ^{+}`,
+		token.NotEqual: `\neq \ne`, token.LessEqual: `\leq \le`, token.GreaterEqual: `\geq \ge`,
+	}
 }
 
 var commands = sync.OnceValue(func() map[string]token.Kind {
 	m := maps.Clone(doubled)
-	for kind, spellings := range commandSpellings {
+	for kind, spellings := range commandSpellings() {
 		for spelling := range strings.FieldsSeq(spellings) {
 			m[spelling] = kind
 		}
