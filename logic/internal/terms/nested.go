@@ -6,23 +6,37 @@ import (
 	"github.com/mucheck/mucheck/internal/parse"
 )
 
-// This file gives Data and Sort a grammar each, which is built when a text first needs
-// it. They are half of a notation's rules, and building rules is much of a small run.
+// This file gives some rules a grammar of their own, which is built when a text first needs
+// it. That leaves a notation with half as many rules, and building those is much of a small run.
 
 // These have the same rules without the method Parse, so that participle reads their tags.
 type (
-	dataRule Data
-	sortRule Sort
+	dataRule       Data
+	sortRule       Sort
+	variablesRule  Variables
+	assignmentRule assignment
 )
 
 var (
-	dataGrammar = parse.Grammar[dataRule]()
-	sortGrammar = parse.Grammar[sortRule]()
+	dataGrammar       = parse.Grammar[dataRule]()
+	sortGrammar       = parse.Grammar[sortRule]()
+	variablesGrammar  = parse.Grammar[variablesRule]()
+	assignmentGrammar = parse.Grammar[assignmentRule]()
 )
 
 // Parse implements participle.Parseable.
 func (r *Sort) Parse(rest *lexer.PeekingLexer) error {
 	return parse.Nested(sortGrammar(), rest, (*sortRule)(r))
+}
+
+// Parse implements participle.Parseable.
+func (r *Variables) Parse(rest *lexer.PeekingLexer) error {
+	return parse.Nested(variablesGrammar(), rest, (*variablesRule)(r))
+}
+
+// Parse implements participle.Parseable.
+func (r *assignment) Parse(rest *lexer.PeekingLexer) error {
+	return parse.Nested(assignmentGrammar(), rest, (*assignmentRule)(r))
 }
 
 // Parse implements participle.Parseable.
