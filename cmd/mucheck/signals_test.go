@@ -49,3 +49,19 @@ func TestARunUnderNohupSurvivesAHangUp(t *testing.T) {
 		t.Errorf("exit %d, the files %v, and %q", code, left, complaint)
 	}
 }
+
+func TestASignalEndsARunAsSoonAsItWaitsForInput(t *testing.T) {
+	// Opening the pipe returns only once mucheck has opened it too.
+	const script = "mkfifo f; mucheck f -e true & exec 3> f; kill $!; wait $!"
+	if code, output, _ := shell(t, nil, script); code != exitNoAnswer || !strings.Contains(output, "interrupted") {
+		t.Errorf("exit %d: %s", code, output)
+	}
+}
+
+func TestASignalEndsARunThatMakesNoFile(t *testing.T) {
+	// The output fills the pipe, which is never read to its end.
+	const script = "mkfifo f; mucheck generate random --nodes 7000 --priorities 2 > f & exec 3< f; read line <&3; sleep 1; kill $!; wait $!"
+	if code, output, _ := shell(t, nil, script); code != exitNoAnswer || !strings.Contains(output, "interrupted") {
+		t.Errorf("exit %d: %s", code, output)
+	}
+}
