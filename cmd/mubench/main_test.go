@@ -21,10 +21,10 @@ func TestEveryModeRunsAtASmallScale(t *testing.T) {
 	}
 	var out strings.Builder
 	plot := filepath.Join(t.TempDir(), "plot.svg")
-	if err := run([]string{"-scale", "0.002", "-runs", "1", "-plot", plot, "check", "games", "scale", "large", "startup", "paper", "sat", "families", "reduce", "ccs", "smv-families"}, &out); err != nil {
+	if err := run([]string{"-scale", "0.002", "-runs", "1", "-plot", plot, "check", "games", "scale", "large", "startup", "paper", "sat", "families", "reduce", "ccs", "smv-families", "assumptions"}, &out); err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{"| ring-400 | 4 | true |", "| random-400 | .ks |", "| ring-20000 | true |", "An empty Go program", "| k priorities, 2^k nodes | 65 | 15 |", "| 100 | 30 | 70 | 0 |", "| step_fair | false | 2 |", "| mixed-chain-400 | branching | 201 |", "| 6 | 576 |"} {
+	for _, want := range []string{"| ring-400 | 4 | true |", "| random-400 | .ks |", "| ring-20000 | true |", "An empty Go program", "| k priorities, 2^k nodes | 65 | 15 |", "| 100 | 30 | 70 | 0 |", "| step_fair | false | 2 |", "| mixed-chain-400 | branching | 201 |", "| 6 | 576 |", "| linked deadlines | 3 | true, ", "| 3 | G F val(x = 0) | false, "} {
 		if !strings.Contains(out.String(), want) {
 			t.Errorf("no %q in\n%s", want, out.String())
 		}
