@@ -106,11 +106,3 @@ func (b *bench) large() {
 		b.row(m.name, fmt.Sprint(s.code == 0), seconds(s.seconds), size(s.peak))
 	}
 }
-
-// startup compares a check of ten states with a Go program that does nothing.
-func (b *bench) startup() {
-	empty := b.median(20*b.runs, b.build("empty", b.text("empty.go", "package main\n\nfunc main() {}\n")))
-	ours := b.median(20*b.runs, b.mucheck, b.ks(ring(10)), b.formula(formulas[3]))
-	b.table("Start-up", "Ten states", "An empty Go program", "Difference")
-	b.row(seconds(ours.seconds), seconds(empty.seconds), seconds(ours.seconds-empty.seconds))
-}

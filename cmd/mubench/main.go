@@ -29,6 +29,7 @@ type bench struct {
 	out      io.Writer
 	work     string // holds the generated inputs
 	mucheck  string
+	against  string
 	runs     int
 	peerRuns int
 	scale    float64
@@ -63,6 +64,7 @@ func run(args []string, out io.Writer) (err error) {
 	flags := flag.NewFlagSet("mubench [flags] "+strings.Join(slices.Sorted(maps.Keys(modes)), "|")+"...", flag.ContinueOnError)
 	flags.StringVar(&b.work, "work", "", "keep generated inputs in this `folder`, and reuse them (default: a temporary one)")
 	flags.StringVar(&b.mucheck, "mucheck", "", "the `program` to measure (default: built from this module)")
+	flags.StringVar(&b.against, "against", "", "startup: also run the README's example in turn with this other `program`, such as a release")
 	flags.IntVar(&b.runs, "runs", 5, "runs for each median")
 	flags.IntVar(&b.peerRuns, "mcrl2-runs", 1, "the same for mCRL2, which takes minutes; 0 leaves it out")
 	flags.Float64Var(&b.scale, "scale", 1, "multiply the sizes of all inputs by this")

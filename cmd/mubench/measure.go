@@ -15,6 +15,7 @@ import (
 // A sample is what a command cost. Zero stands for not measured.
 type sample struct {
 	seconds float64 // of the whole process
+	cpu     float64 // its seconds on all processors, in the system too
 	solving float64 // as the program itself reports it
 	peak    int64   // resident bytes
 	code    int
@@ -46,6 +47,7 @@ func measured(ctx context.Context, command ...string) (sample, error) {
 	s := sample{seconds: time.Since(start).Seconds(), output: string(output)}
 	if cmd.ProcessState != nil {
 		s.code, s.peak = cmd.ProcessState.ExitCode(), peakMemory(cmd.ProcessState)
+		s.cpu = (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds()
 	}
 	if match := solvingTime.FindSubmatch(output); match != nil {
 		s.solving, _ = strconv.ParseFloat(string(match[1]), 64) // zero if it is no number
