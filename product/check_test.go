@@ -105,3 +105,21 @@ func TestCheckHonoursItsBounds(t *testing.T) {
 		t.Errorf("a check that does not fit: %v", err)
 	}
 }
+
+// The model is large enough for the properties to be shared among the cores.
+func TestPropertiesTogetherGetWhatEachGetsAlone(t *testing.T) {
+	const states = 2000
+	var text strings.Builder
+	text.WriteString("init s0; s7 {p}\n")
+	for s := range states {
+		fmt.Fprintf(&text, "s%d -> s%d, s%d\n", s, (s+1)%states, s*3%states)
+	}
+	model, properties := producttest.Model(t, text.String()), []string{"AG EF p", "AF p", "G !p", "E G F p"}
+	together := producttest.Check(t, model, strings.Join(properties, "; "), nil).Verdicts
+	for i, property := range properties {
+		alone := producttest.Check(t, model, property, nil).Verdicts[0]
+		if got := together[i]; got.Holds != alone.Holds || got.Explanation() != alone.Explanation() {
+			t.Errorf("%s: among the others\n%s\nand alone\n%s", property, got.Explanation(), alone.Explanation())
+		}
+	}
+}
