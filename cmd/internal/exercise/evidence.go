@@ -11,7 +11,7 @@ import (
 // shown returns the mark for a wrong answer, with the evidence of the verdict that shows it to be wrong.
 func shown(v *product.Verdict, message string) Mark {
 	draw := func(w io.Writer) error { return v.Draw(w, product.DrawOptions{View: product.ModelView}) }
-	return Mark{Message: message, Detail: reasonsFor(v, ""), Dot: withoutOffers(drawn(draw))}
+	return Mark{Message: message, Verdict: v, Detail: reasonsFor(v, ""), Dot: withoutOffers(drawn(draw))}
 }
 
 // reasonsFor returns the explanation of a verdict, wrapped, with a margin before each line.

@@ -11,6 +11,7 @@ import (
 	"github.com/mucheck/mucheck/cmd/internal/job"
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product"
 )
 
 // An Exercise is a task and the means to mark it. It is safe for concurrent use.
@@ -40,6 +41,9 @@ type Mark struct {
 	Remarks string `json:"remarks"` // further sentences
 	Detail  string `json:"detail"`  // lines that are to keep their layout
 	Dot     string `json:"dot"`     // a drawing in Graphviz's language, if there is one
+
+	// Verdict is what Dot shows, if that is evidence. It can be drawn again at another size.
+	Verdict *product.Verdict `json:"-"`
 }
 
 // A marker marks the answers to one kind of exercise. Only a formula depends on the reading.

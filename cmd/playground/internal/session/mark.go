@@ -25,7 +25,11 @@ func (s *Session) mark(ctx context.Context, r request) (any, error) {
 	if e.AnswerIsModel {
 		answer = job.Text(modelName, r.Model)
 	}
-	return e.Mark(ctx, answer, r.reading())
+	mark, err := e.Mark(ctx, answer, r.reading())
+	if err == nil && mark.Verdict != nil {
+		mark.Dot, err = dot(func(w io.Writer) error { return mark.Verdict.Draw(w, r.Picture) })
+	}
+	return mark, err
 }
 
 // drawGame draws a model that is a parity game.

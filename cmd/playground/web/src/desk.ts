@@ -8,6 +8,12 @@ import { emptyWork, modelFileName, specFileName, type Work } from "./work";
 const noModel = "With no model, each formula is decided for all structures.";
 const ownProperties = "While this is empty, the model's own properties are checked.";
 
+/** The editors share their room by the texts that they open with, and keep it while those are edited. */
+function shareOfRoom(text: string): number {
+  const [least, most] = [7, 16];
+  return Math.min(Math.max(text.split("\n").length + 2, least), most);
+}
+
 export class Desk {
   readonly model = new Editor(byId("model"), "Model", () => this.edited());
   readonly specification = new Editor(byId("spec"), "Specification", () => this.edited());
@@ -43,6 +49,8 @@ export class Desk {
     this.notation.value = work.notation;
     this.sorts.value = work.sorts;
     this.narrow.checked = work.narrow;
+    byId("model-card").style.flexGrow = String(shareOfRoom(work.model));
+    byId("spec-card").style.flexGrow = String(shareOfRoom(work.spec));
     this.label();
   }
 

@@ -9,7 +9,10 @@ const legible = 0.5;
  * The checker lays evidence out for text of 11 pixels in a font that is wider than the page's.
  * So it is told of this much more room than there is.
  */
-const leeway = 1.2;
+const leeway = 1.4;
+
+/** The part of the stage's height that its bar and its panel leave. */
+const frameShare = 0.55;
 
 /** The height of the frame on a phone, where it grows with its drawing. styles/phone.css has the same. */
 const tallestFrame = 520;
@@ -109,9 +112,9 @@ export class Drawing {
 
   /** Returns the pixels for which the next drawing should be laid out. */
   room(): { width: number; height: number } {
-    byId("stage").classList.remove("undrawn");
-    const height = isOneColumn() ? tallestFrame : this.frame.clientHeight;
-    return { width: Math.round(leeway * this.frame.clientWidth), height: Math.round(leeway * height) };
+    const stage = byId("stage");
+    const height = isOneColumn() ? tallestFrame : frameShare * stage.clientHeight;
+    return { width: Math.round(leeway * stage.clientWidth), height: Math.round(leeway * height) };
   }
 
   /** Shows a drawing. Unless it is to open whole, one that is too large to read opens on the lit state. */

@@ -127,7 +127,8 @@ async function markAnswer(): Promise<void> {
   if (!entry?.exercise) return;
   sayOfAnswer("Checking…");
   try {
-    const mark = await ask("mark", { ...sourcesOf(answer), files: entry.exercise.files });
+    const picture = { view: "model", ...results.drawing.room() };
+    const mark = await ask("mark", { ...sourcesOf(answer), files: entry.exercise.files, picture });
     if (mark.right) store.markSolved(entry.id);
     if (answer !== opened) return;
     const hasGrounds = mark.dot !== "" || (!mark.right && mark.detail !== "");
@@ -139,12 +140,6 @@ async function markAnswer(): Promise<void> {
     sayOfAnswer(`The answer was not marked: ${(error as Error).message || "cancelled"}.`);
     if (error instanceof Refused) showProblems(error.problems, desk);
   }
-}
-
-async function tryAgain(): Promise<void> {
-  if (!menu.isLoaded) await menu.load();
-  showFrame();
-  await results.check(opened);
 }
 
 function connectFiles(): void {
@@ -181,7 +176,8 @@ function connectWork(): void {
     open((entry && menu.after(entry))?.id ?? current);
     scrollTo(0, 0);
   };
-  byId("retry").onclick = () => report(tryAgain());
+  byId("retry").onclick = () => void results.check(opened);
+  byId("reload-menu").onclick = () => report(menu.load().then(showFrame));
   byId("cancel").onclick = () => {
     engine.cancel();
     layout.cancel();
@@ -199,7 +195,7 @@ async function start(): Promise<void> {
   connectHelp(desk, (work) => adopt({ work, view: firstView }));
   await menu.load();
   const { id, view } = store.remembered();
-  if (id) open(id, view);
+  if (store.load(id) || menu.find(id)) open(id, view);
   else open(menu.first);
   await followLink();
 }

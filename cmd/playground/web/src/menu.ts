@@ -11,16 +11,13 @@ export class Menu {
   readonly list = byId<HTMLSelectElement>("menu");
   private entries: Entry[] = [];
 
-  get isLoaded(): boolean {
-    return this.entries.length > 0;
-  }
-
   async load(): Promise<void> {
     try {
       this.entries = await (await fetch("examples.json")).json();
     } catch {
       notify("The examples could not be loaded. The playground must be served over HTTP.");
     }
+    byId("reload-menu").hidden = this.entries.length > 0;
   }
 
   find(id: string): Entry | undefined {

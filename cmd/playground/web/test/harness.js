@@ -24,6 +24,9 @@ const server = createServer((request, response) => {
 });
 let browser;
 
+/** A name for the same server, under which the browser does not trust it as it does 127.0.0.1. */
+export const plainHost = "playground.test";
+
 before(async () => {
   if (!process.env.SITE) execFileSync("go", ["run", "./cmd/playground", "--out", site], { cwd: root });
   execFileSync("go", ["build", "-o", mucheck, "./cmd/mucheck"], { cwd: root });
@@ -31,7 +34,14 @@ before(async () => {
   const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
   browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? candidates.find(existsSync),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      `--host-resolver-rules=MAP ${plainHost} 127.0.0.1`,
+      "--no-proxy-server",
+    ],
   });
 });
 
@@ -43,10 +53,10 @@ after(async () => {
 
 export const settled = (page) => page.locator('#results[aria-busy="false"]').waitFor();
 
-/** Runs a test on a fresh page, which may log no error and ask no other host for anything. */
-export function pageTest(name, body, options = {}) {
+/** Runs a test on a fresh page, which may log no error but those expected, and ask no other host for anything. */
+export function pageTest(name, body, { host = "127.0.0.1", expected, ...options } = {}) {
   test(name, async (t) => {
-    const address = `http://127.0.0.1:${server.address().port}/some/path/`;
+    const address = `http://${host}:${server.address().port}/some/path/`;
     const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
     t.after(() => context.close());
     const faults = [];
@@ -57,7 +67,10 @@ export function pageTest(name, body, options = {}) {
     await page.goto(address);
     await settled(page);
     await body(page, t);
-    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      faults.filter((fault) => !expected?.test(fault)),
+      [],
+    );
   });
 }
 
@@ -68,11 +81,41 @@ export async function type(page, editor, text) {
   await page.keyboard.insertText(text);
 }
 
-export async function verdicts(page) {
+export async function choose(page, id) {
+  await page.selectOption("#menu", id);
   await settled(page);
-  return (await page.locator("#verdicts b").allTextContents()).map((text) => text.includes("holds"));
 }
 
+/** Returns the word of each verdict, such as "holds" or "not valid". */
+export async function results(page) {
+  await settled(page);
+  return (await page.locator("#verdicts b").allTextContents()).map((text) => text.replace(/^[✓✗] /, ""));
+}
+
+export const verdicts = async (page) => (await results(page)).map((word) => word === "holds" || word === "valid");
+
+/** Opens the evidence for the verdict that has some words, and waits for its drawing. */
+export async function whyOf(page, words) {
+  await page.locator("#verdicts button", { hasText: words }).click();
+  await page
+    .locator("#drawing text", { hasText: /(holds|fails):/i })
+    .first()
+    .waitFor();
+}
+
+export async function linkOf(page) {
+  await press(page, "Share");
+  await page.locator("#link").waitFor();
+  const link = await page.inputValue("#link");
+  await press(page, "Close");
+  return link;
+}
+
+export const example = (path) => join(root, "examples", path);
+export const menu = () => JSON.parse(readFileSync(join(site, "examples.json"), "utf8"));
+export const lit = (page) => page.locator("#drawing .node.lit text:first-of-type").allTextContents();
+export const table = async (page) =>
+  (await page.locator(".trail tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const sees = (page, selector, hasText) =>
   page.locator(selector, { hasText }).first().waitFor({ state: "attached" });

@@ -200,5 +200,21 @@ func (s *sheet) sizeInRows() (width, height float64) {
 	for _, h := range heights {
 		height += h + wrappedRankGap + lineHeight
 	}
-	return max(right-left, slices.Max(widths)) + around + rankGap, height
+	width = max(right-left, slices.Max(widths)) + around + rankGap
+	if !s.isPath() {
+		width = max(width, s.widthOfLabels()+rankGap)
+	}
+	return width, height
+}
+
+// widthOfLabels estimates the room for the most labels that stand side by side between two rows.
+func (s *sheet) widthOfLabels() float64 {
+	const slack = 1.3 // Graphviz spreads them, to keep each box below its parent
+	widths := make([]float64, s.lastRank()+1)
+	for _, a := range s.arrows {
+		for gap := min(a.from.rank, a.to.rank); gap < max(a.from.rank, a.to.rank); gap++ {
+			widths[gap] += a.width() + wrappedBoxGap
+		}
+	}
+	return slack * slices.Max(widths)
 }

@@ -23,6 +23,7 @@ export function tree(scene: Scene, paragraphs: Paragraph[], options: TreeOptions
     const unfold = async (): Promise<void> => {
       const reply = await scene.ask("reasons", { ...options.request, path });
       below.replaceChildren(level(reply.paragraphs, path));
+      below.querySelector(".reason")?.scrollIntoView({ block: "nearest" });
     };
     const head = button(
       element("span", "", ...prose(paragraph.text)),
