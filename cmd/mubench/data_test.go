@@ -23,7 +23,7 @@ func TestFormulasWithDataAreHeldAgainstTheTableAndThePeer(t *testing.T) {
 		t.Fatal(err)
 	}
 	fakePeers(t, "true", "lts2pbes", "pbessolve")
-	if err := run([]string{"-runs", "1", "-models", table, "data"}, new(strings.Builder)); err == nil || err.Error() != "mCRL2 and mucheck disagree on order.mcf" {
+	if err := run([]string{"-mucheck", program(t), "-runs", "1", "-models", table, "data"}, new(strings.Builder)); err == nil || err.Error() != "mCRL2 and mucheck disagree on order.mcf" {
 		t.Errorf("got %v", err)
 	}
 }

@@ -21,6 +21,7 @@ import (
 	"time"
 
 	"github.com/mucheck/mucheck/cmd/internal/decimal"
+	"github.com/mucheck/mucheck/cmd/internal/gobuild"
 	"github.com/mucheck/mucheck/internal/memory"
 )
 
@@ -129,9 +130,7 @@ func (b *bench) sized(n int) int { return max(int(float64(n)*b.scale), 10) }
 // build compiles a Go package or file into the work folder.
 func (b *bench) build(name, source string) string {
 	program := filepath.Join(b.work, name+".exe")
-	cmd := exec.Command("go", "build", "-trimpath", "-o", program, source)
-	cmd.Env = append(os.Environ(), "CGO_ENABLED=0") // as releases are built
-	if output, err := cmd.CombinedOutput(); err != nil {
+	if output, err := gobuild.Command("-o", program, source).CombinedOutput(); err != nil {
 		b.fail(fmt.Errorf("cannot build %s: %w\n%s", source, err, output))
 	}
 	return program

@@ -5,8 +5,36 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
+
+	"github.com/mucheck/mucheck/cmd/internal/gobuild"
 )
+
+// shared is the bench that builds the program for several tests.
+var shared = new(bench)
+
+func TestMain(m *testing.M) {
+	gobuild.ShareWithTests()
+	var err error
+	if shared.work, err = os.MkdirTemp("", "mubench"); err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(shared.work) //nolint:errcheck // the system clears its temporary folder too
+	m.Run()
+}
+
+var buildShared = sync.OnceValue(func() string { return shared.build("mucheck", "github.com/mucheck/mucheck/cmd/mucheck") })
+
+// program returns the path of a mucheck that is linked once.
+func program(t *testing.T) string {
+	t.Helper()
+	path := buildShared()
+	if shared.err != nil {
+		t.Fatal(shared.err)
+	}
+	return path
+}
 
 func TestPhilosophersHaveTheKnownSize(t *testing.T) {
 	transitions := 0
@@ -52,7 +80,7 @@ func TestAPeerThatDisagreesEndsTheRun(t *testing.T) {
 		t.Skip("it builds the program")
 	}
 	fakePeers(t, "true", "lts2pbes", "pbessolve")
-	if err := run([]string{"-scale", "0.002", "-runs", "1", "check"}, new(strings.Builder)); err == nil || !strings.Contains(err.Error(), "mCRL2 and mucheck disagree") {
+	if err := run([]string{"-mucheck", program(t), "-scale", "0.002", "-runs", "1", "check"}, new(strings.Builder)); err == nil || !strings.Contains(err.Error(), "mCRL2 and mucheck disagree") {
 		t.Errorf("got %v", err)
 	}
 }

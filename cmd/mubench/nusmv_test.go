@@ -28,7 +28,7 @@ func TestSMVVerdictsAreHeldAgainstTheTableAndNuSMV(t *testing.T) {
 		fakePeers(t, "-- specification AG x < 2  is "+c.peer, "NuSMV")
 		table := write("t.tsv", "model\tclass\tltl\tinvar\tctl\treachable\nm.smv\tusual\t-\t-\t"+c.cells+"\nm.smv\thard\t-\t-\t"+c.cells+"\n")
 		var out strings.Builder
-		if err := run([]string{"-runs", "1", "-models", table, "smv", "smv-hard"}, &out); err != nil {
+		if err := run([]string{"-mucheck", program(t), "-runs", "1", "-models", table, "smv", "smv-hard"}, &out); err != nil {
 			out.WriteString(err.Error())
 		}
 		if !strings.Contains(out.String(), c.want) {

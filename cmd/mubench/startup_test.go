@@ -11,9 +11,7 @@ func TestStartupIsComparedOnlyWithAProgramThatChecksTheExample(t *testing.T) {
 		t.Skip("it builds the program")
 	}
 	var out strings.Builder
-	b := &bench{out: &out, work: t.TempDir(), runs: 1}
-	b.mucheck = b.build("mucheck", "github.com/mucheck/mucheck/cmd/mucheck")
-	b.against = b.mucheck
+	b := &bench{out: &out, work: t.TempDir(), runs: 1, mucheck: program(t), against: program(t)}
 	b.startupAgainst()
 	rows := regexp.MustCompile(`\| (wall|processor) time \| .+s \| .+s \| [0-9.]+× \|`).FindAllString(out.String(), -1)
 	if b.err != nil || len(rows) != 2 {

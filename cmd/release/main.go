@@ -16,6 +16,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/mucheck/mucheck/cmd/internal/gobuild"
 	"github.com/mucheck/mucheck/internal/outfile"
 )
 
@@ -88,8 +89,8 @@ func build(root, system, arch, version string) (file, error) {
 	}
 	defer os.RemoveAll(scratch) //nolint:errcheck // the system clears its temporary folder too
 	program := filepath.Join(scratch, "mucheck")
-	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w -X main.release="+version, "-o", program, "./cmd/mucheck")
-	cmd.Dir, cmd.Env = root, append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch)
+	cmd := gobuild.Command("-ldflags=-s -w -X main.release="+version, "-o", program, "./cmd/mucheck")
+	cmd.Dir, cmd.Env = root, append(cmd.Env, "GOOS="+system, "GOARCH="+arch)
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return file{}, fmt.Errorf("building for %s/%s: %w\n%s", system, arch, err, output)
 	}

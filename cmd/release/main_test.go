@@ -9,8 +9,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mucheck/mucheck/cmd/internal/gobuild"
 	"github.com/mucheck/mucheck/internal/corpus"
 )
+
+func TestMain(m *testing.M) {
+	gobuild.ShareWithTests()
+	m.Run()
+}
 
 func TestTheUnpackedArchiveRunsTheExample(t *testing.T) {
 	if runtime.GOOS != "linux" || testing.Short() {
