@@ -4,13 +4,19 @@ import (
 	"math/rand/v2"
 	"os"
 	"strconv"
+	"sync"
 	"testing"
 )
+
+// ballast keeps some memory that is never touched. Random cases hold little and leave much
+// garbage, so without it Go would collect after every few of them.
+var ballast = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
 
 // Seeded runs a test on many seeds, each with dice that give a number from 0 to n-1. -short takes a
 // tenth of them, and MUCHECK_SEEDS=20 twenty times as many.
 func Seeded(t *testing.T, cases int, test func(dice func(n int) int)) {
 	t.Parallel()
+	ballast()
 	if testing.Short() {
 		cases /= 10
 	}
