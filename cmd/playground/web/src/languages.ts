@@ -11,6 +11,9 @@ export const colours = syntaxHighlighting(
   HighlightStyle.define(kinds.map((name) => ({ tag: tags[name], class: `token-${name}` }))),
 );
 
+/** A line is coloured only so far. Chromium takes many seconds to replace thousands of coloured pieces. */
+const colouredLength = 500;
+
 /** Returns a language whose comments of several lines, if it has any, start and end so. */
 function language(rules: Rules, block?: [start: string, end: RegExp]): StreamLanguage<{ inComment: boolean }> {
   return StreamLanguage.define<{ inComment: boolean }>({
@@ -21,7 +24,8 @@ function language(rules: Rules, block?: [start: string, end: RegExp]): StreamLan
         if (state.inComment) stream.skipToEnd();
         return "comment";
       }
-      if (stream.eatSpace()) return null;
+      if (stream.pos > colouredLength) stream.skipToEnd();
+      if (stream.eol() || stream.eatSpace()) return null;
       for (const [kind, pattern] of rules) if (stream.match(pattern)) return kind;
       return /[(),;]/.test(stream.next() ?? "") ? null : "operator";
     },

@@ -106,5 +106,5 @@ pageTest("nesting has the limits that the manual gives", async (page) => {
   await type(page, "spec", nested("(p && ", "!p"));
   assert.deepEqual(await results(page), ["unsatisfiable"]);
   await type(page, "spec", nested("(", "p", 2001));
-  await sees(page, "#problems", "2,000");
+  await sees(page, "#problems", "the limit is 2000 brackets");
 });
