@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mucheck/mucheck/internal/diag"
 )
@@ -12,12 +13,16 @@ import (
 // marking nor the page has those flags.
 
 var (
-	flagInText = regexp.MustCompile("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])|`mucheck ")
+	flagInText = lazily("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])")
 
-	offerInLine = regexp.MustCompile("(?m)^[ -]*… `--(depth|from) .*\n?")
-	// A line may have been wrapped at any blank.
-	offerInClause = regexp.MustCompile(strings.ReplaceAll("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)", " ", `\s+`))
+	offerInLine   = lazily("(?m)^[ -]*… `--(depth|from) .*\n?")
+	offerInClause = lazily("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)")
 )
+
+// lazily keeps the compiling of a pattern out of the start of every run.
+func lazily(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // withoutFlags drops the hints that offer a flag or a command.
 func withoutFlags(err error) error {
@@ -26,7 +31,7 @@ func withoutFlags(err error) error {
 		return err
 	}
 	for i, d := range problems {
-		if flagInText.MatchString(d.Hint) {
+		if flagInText().MatchString(d.Hint) {
 			problems[i].Hint = ""
 		}
 	}
@@ -35,6 +40,6 @@ func withoutFlags(err error) error {
 
 // withoutOffers drops them from the explanation of a verdict, or from its drawing.
 func withoutOffers(evidence string) string {
-	evidence = offerInClause.ReplaceAllString(offerInLine.ReplaceAllString(evidence, ""), "")
+	evidence = offerInClause().ReplaceAllString(offerInLine().ReplaceAllString(evidence, ""), "")
 	return strings.ReplaceAll(evidence, "… more with --full", "… some is left out")
 }

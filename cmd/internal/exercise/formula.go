@@ -110,7 +110,7 @@ func breach(reason string) Mark {
 
 // withWarnings adds to some remarks the first warning about a wrong answer, which may be its cause.
 func withWarnings(remarks string, warnings diag.List) string {
-	if len(warnings) == 0 || warnings[0].Line == 0 || flagInText.MatchString(warnings[0].Message) {
+	if len(warnings) == 0 || warnings[0].Line == 0 || flagInText().MatchString(warnings[0].Message) {
 		return remarks
 	}
 	w := warnings[0]
