@@ -49,6 +49,7 @@ func patience(cause error) time.Duration {
 func main() {
 	memory.PrepareHeap()
 	ctx, cancel := context.WithCancelCause(context.Background())
+	cancelOnSignals(cancel)
 	os.Exit(newApp(cancel).run(ctx, os.Args[1:]))
 }
 
