@@ -31,7 +31,8 @@ type contender struct {
 
 // startupAgainst runs the README's example with two programs in turn, so that the load of the
 // machine falls on both alike. How a file lies in the system's cache can change its start by
-// several percent, so each round has a fresh copy of each program.
+// several percent, so each round has a fresh copy of each program. That is read from the disk, as an
+// installed one is: a file that has just been written lies in larger pages, which favours a large program.
 func (b *bench) startupAgainst() {
 	const turnsPerRound = 40
 	examples := filepath.Join(b.moduleFolder(), "examples")
@@ -85,7 +86,7 @@ func copyExecutable(to, program string) error {
 		return err
 	}
 	_, err = file.Write(content)
-	return errors.Join(err, file.Sync(), file.Close())
+	return errors.Join(err, file.Sync(), forget(file), file.Close())
 }
 
 func (b *bench) moduleFolder() string {
