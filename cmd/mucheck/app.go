@@ -22,6 +22,8 @@ type app struct {
 	stdout *bufio.Writer // results; a failed write sticks and is reported at the end
 	stderr *console
 	cancel context.CancelCauseFunc
+	// catchSignals must be called before making a file, or waiting for another process or a person.
+	catchSignals func()
 
 	inputs     []string // files that no output may replace
 	jsonErrors bool     // exit 2 also writes {"errors": [...]}
@@ -33,7 +35,8 @@ type app struct {
 
 func newApp(cancel context.CancelCauseFunc) *app {
 	stderr := new(console)
-	return &app{stdout: bufio.NewWriterSize(stderr.sharing(os.Stdout), 1<<16), stderr: stderr, cancel: cancel}
+	stdout := bufio.NewWriterSize(stderr.sharing(os.Stdout), 1<<16)
+	return &app{stdout: stdout, stderr: stderr, cancel: cancel, catchSignals: cancelOnSignals(cancel)}
 }
 
 func (a *app) execute(ctx context.Context, args []string) error {

@@ -10,7 +10,7 @@ import (
 	"syscall"
 	"time"
 
-	_ "github.com/mucheck/mucheck/cmd/internal/earlyheap" // for a quick start
+	_ "github.com/mucheck/mucheck/cmd/internal/early" // for a quick start
 	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/fault"
 	"github.com/mucheck/mucheck/internal/memory"
@@ -49,7 +49,6 @@ func patience(cause error) time.Duration {
 func main() {
 	memory.PrepareHeap()
 	ctx, cancel := context.WithCancelCause(context.Background())
-	cancelOnSignals(cancel)
 	os.Exit(newApp(cancel).run(ctx, os.Args[1:]))
 }
 

@@ -74,9 +74,18 @@ func (a *app) reads(paths ...string) error {
 		if path == "-" && slices.Contains(a.inputs, path) {
 			return diag.Errorf("standard input (`-`) can be read only once")
 		}
+		if mayBlock(path) {
+			a.catchSignals()
+		}
 		a.inputs = append(a.inputs, path)
 	}
 	return nil
+}
+
+// mayBlock reports whether an input may be a pipe or a terminal.
+func mayBlock(path string) bool {
+	info, err := os.Stat(path)
+	return path == "-" || err == nil && !info.Mode().IsRegular()
 }
 
 // checkOutput refuses, before any work is done, a path that cannot be written.
@@ -87,6 +96,7 @@ func (a *app) checkOutput(path string) error {
 	if a.isInput(path) {
 		return diag.Errorf("%s is an input of this command, and will not be overwritten", path).WithHint("choose another name for the output")
 	}
+	a.catchSignals()
 	return outfile.Check(path)
 }
 

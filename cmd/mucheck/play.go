@@ -50,6 +50,7 @@ that -p names. By default you take the side that loses, to find out why it loses
 			if err := a.warn(loaded.Warnings...); err != nil {
 				return err
 			}
+			a.catchSignals()
 			s := &session{app: a, game: g, input: bufio.NewScanner(os.Stdin), interactive: isTerminal(os.Stdin)}
 			s.say("Property %s: %s", p.Name, titleOf(p))
 			if len(loaded.Spec.Properties) > 1 {

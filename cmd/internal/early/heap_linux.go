@@ -1,4 +1,4 @@
-package earlyheap
+package early
 
 import (
 	"syscall"
