@@ -69,9 +69,13 @@ export class Results {
 
   /** Changes the view. */
   look(change: Partial<View>): void {
+    this.note(change);
+    this.render();
+  }
+
+  private note(change: Partial<View>): void {
     this.view = { ...this.view, ...change };
     this.onlook();
-    this.render();
   }
 
   /** Offers the grounds for a mark, and shows them. */
@@ -157,6 +161,7 @@ export class Results {
       },
       run: (action) => void action().catch(fail),
       look: (change) => this.look(change),
+      note: (change) => this.note(change),
       setTotal: (total) => this.desk.change({ total }),
     };
   }

@@ -39,6 +39,9 @@ export interface View extends Comparing {
   /** The name of the chosen property, and of one that it is compared with. */
   property: string;
   other: string;
+  /** How evidence is drawn: as for --view, and --full. */
+  picture: string;
+  full: boolean;
 }
 
 export const emptyWork: Work = {
@@ -62,6 +65,8 @@ export const firstView: View = {
   tab: "",
   property: "",
   other: "",
+  picture: "model",
+  full: false,
   left: "",
   right: "",
   relation: "strong",

@@ -119,42 +119,46 @@ async function keystrokeToVerdict(page, editor) {
   return Math.round(await page.evaluate(() => window.elapsed));
 }
 
-pageTest("the verdicts equal the command line's on every example", async (page, t) => {
-  const examples = menu().filter((entry) => !entry.exercise);
-  const files = readdirSync(example(""), { recursive: true }).filter(
-    (file) => /\.\w+$/.test(file) && !file.startsWith("course"),
-  );
-  const listed = examples.flatMap(({ id, work }) =>
-    [work.modelName, work.specName, work.dataName].map((name) => join(dirname(id), name ?? "")),
-  );
-  assert.deepEqual(
-    files.filter((file) => !listed.includes(file)),
-    [],
-  );
+pageTest(
+  "the verdicts equal the command line's on every example",
+  async (page, t) => {
+    const examples = menu().filter((entry) => !entry.exercise);
+    const files = readdirSync(example(""), { recursive: true }).filter(
+      (file) => /\.\w+$/.test(file) && !file.startsWith("course"),
+    );
+    const listed = examples.flatMap(({ id, work }) =>
+      [work.modelName, work.specName, work.dataName].map((name) => join(dirname(id), name ?? "")),
+    );
+    assert.deepEqual(
+      files.filter((file) => !listed.includes(file)),
+      [],
+    );
 
-  const times = [];
-  for (const entry of examples) {
-    const { id, pair, work } = entry;
-    await choose(page, id);
-    if (pair) {
-      const flags = Object.entries(pair).flatMap(([name, value]) => [`--${name}`, value]);
-      const { related } = JSON.parse(spawnSync(mucheck, ["equiv", example(id), ...flags, "--json"]).stdout);
-      await sees(page, ".answer", `${related ? "✓" : "✗"} ${pair.left} and ${pair.right}`);
-      continue;
+    const times = [];
+    for (const entry of examples) {
+      const { id, pair, work } = entry;
+      await choose(page, id);
+      if (pair) {
+        const flags = Object.entries(pair).flatMap(([name, value]) => [`--${name}`, value]);
+        const { related } = JSON.parse(spawnSync(mucheck, ["equiv", example(id), ...flags, "--json"]).stdout);
+        await sees(page, ".answer", `${related ? "✓" : "✗"} ${pair.left} and ${pair.right}`);
+        continue;
+      }
+      assert.deepEqual(await verdicts(page), onCommandLine(entry), id);
+      assert.doesNotMatch(await page.locator("#results").innerText(), /Error|mucheck | --[a-z]+ /, id);
+      for (const editor of work.model ? ["model", "spec"] : ["spec"]) {
+        await page.locator("#cancel:not(.running)").waitFor({ state: "attached" });
+        times.push([await keystrokeToVerdict(page, editor), `${id} (${editor})`]);
+      }
     }
-    assert.deepEqual(await verdicts(page), onCommandLine(entry), id);
-    assert.doesNotMatch(await page.locator("#results").innerText(), /Error|mucheck | --[a-z]+ /, id);
-    for (const editor of work.model ? ["model", "spec"] : ["spec"]) {
-      await page.locator("#cancel:not(.running)").waitFor({ state: "attached" });
-      times.push([await keystrokeToVerdict(page, editor), `${id} (${editor})`]);
-    }
-  }
-  times.sort(([a], [b]) => b - a);
-  t.diagnostic(`keystroke to verdict: ${times[times.length >> 1][0]} ms at the median of ${times.length}`);
-  t.diagnostic(
-    `the slowest: ${times
-      .slice(0, 4)
-      .map(([ms, where]) => `${ms} ms in ${where}`)
-      .join(", ")}`,
-  );
-});
+    times.sort(([a], [b]) => b - a);
+    t.diagnostic(`keystroke to verdict: ${times[times.length >> 1][0]} ms at the median of ${times.length}`);
+    t.diagnostic(
+      `the slowest: ${times
+        .slice(0, 4)
+        .map(([ms, where]) => `${ms} ms in ${where}`)
+        .join(", ")}`,
+    );
+  },
+  { alone: true },
+);

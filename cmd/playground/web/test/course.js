@@ -55,22 +55,26 @@ pageTest("a wrong answer gets its direction and its structure, and a faulty one 
   await sees(page, "#spec .cm-lintRange-error", "x");
 });
 
-pageTest("a solved exercise stays marked, and keeps its answer", async (page) => {
-  const option = page.locator('#menu option[value="course/05-always"]');
-  await choose(page, "course/05-always");
-  await answer(page, "spec", "mu X. safe && []X");
-  assert.equal(await option.textContent(), "5. Always");
-  await answer(page, "spec", "nu Z. []Z && safe");
-  await press(page, "Next exercise ›");
-  await sees(page, "#question-title", "6.");
-  assert.ok(await page.locator("#solved").isHidden());
-  await page.reload();
-  await settled(page);
-  assert.equal(await option.textContent(), "✓ 5. Always");
-  await choose(page, "course/05-always");
-  assert.ok(await page.locator("#solved").isVisible());
-  await sees(page, "#spec .cm-line", "nu Z. []Z && safe");
-});
+pageTest(
+  "a solved exercise stays marked, and keeps its answer",
+  async (page) => {
+    const option = page.locator('#menu option[value="course/05-always"]');
+    await choose(page, "course/05-always");
+    await answer(page, "spec", "mu X. safe && []X");
+    assert.equal(await option.textContent(), "5. Always");
+    await answer(page, "spec", "nu Z. []Z && safe");
+    await press(page, "Next exercise ›");
+    await sees(page, "#question-title", "6.");
+    assert.ok(await page.locator("#solved").isHidden());
+    await page.reload();
+    await settled(page);
+    assert.equal(await option.textContent(), "✓ 5. Always");
+    await choose(page, "course/05-always");
+    assert.ok(await page.locator("#solved").isVisible());
+    await sees(page, "#spec .cm-line", "nu Z. []Z && safe");
+  },
+  { alone: true },
+);
 
 pageTest("work on an exercise of the release finds it under its new number", async (page) => {
   const work = { title: "9. Fairness", model: "", spec: "", sorts: "", narrow: false, exercise: "course/09-fairness" };
@@ -84,20 +88,24 @@ pageTest("work on an exercise of the release finds it under its new number", asy
   assert.match(await answer(page, "spec", "fair scheduled\nG (request -> F grant)"), /Accepted/);
 });
 
-pageTest("a teacher's own folder becomes the menu", async (page) => {
-  const [folder, built] = [join(scratch, "lessons"), join(scratch, "own")];
-  mkdirSync(join(folder, "1-lamp"), { recursive: true });
-  const files = {
-    "task.md": "# <b>Lamp</b>\r\n\r\nSay that `on` comes.",
-    "model.ks": "init s; s {} -> t; t {on} -> t",
-    "solution.mu": "AF on",
-  };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, "1-lamp", name), text);
-  execFileSync("go", ["run", "./cmd/playground", "--examples", folder, "--out", built], { cwd: root, stdio: "pipe" });
-  await page.route("**/examples.json", (route) => route.fulfill({ path: join(built, "examples.json") }));
-  await page.reload();
-  await sees(page, "#question-title", "1. <b>Lamp</b>");
-  assert.deepEqual(await page.locator("#menu option").allTextContents(), ["A blank page", "1. <b>Lamp</b>"]);
-  assert.match(await answer(page, "spec", "F on"), /Accepted/);
-  assert.deepEqual(await verdicts(page), [true]);
-});
+pageTest(
+  "a teacher's own folder becomes the menu",
+  async (page) => {
+    const [folder, built] = [join(scratch, "lessons"), join(scratch, "own")];
+    mkdirSync(join(folder, "1-lamp"), { recursive: true });
+    const files = {
+      "task.md": "# <b>Lamp</b>\r\n\r\nSay that `on` comes.",
+      "model.ks": "init s; s {} -> t; t {on} -> t",
+      "solution.mu": "AF on",
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, "1-lamp", name), text);
+    execFileSync("go", ["run", "./cmd/playground", "--examples", folder, "--out", built], { cwd: root, stdio: "pipe" });
+    await page.route("**/examples.json", (route) => route.fulfill({ path: join(built, "examples.json") }));
+    await page.reload();
+    await sees(page, "#question-title", "1. <b>Lamp</b>");
+    assert.deepEqual(await page.locator("#menu option").allTextContents(), ["A blank page", "1. <b>Lamp</b>"]);
+    assert.match(await answer(page, "spec", "F on"), /Accepted/);
+    assert.deepEqual(await verdicts(page), [true]);
+  },
+  { alone: true },
+);

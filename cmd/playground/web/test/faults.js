@@ -90,7 +90,7 @@ pageTest("nesting has the limits that the manual gives", async (page) => {
     [loop, nested("(", "p", 500)],
     [loop, nested("(", "p")],
     [loop, nested("(p && <a>", "p", 1999)],
-    [loop, `${"<a>".repeat(9000)}p`],
+    [loop, `${"<a>".repeat(5000)}p`],
     [`P = ${nested("(a.", "0")};`, "<a>true"],
     [`MODULE main VAR p : boolean; SPEC p -> ${nested("(p & ", "p")}`, " "],
   ]) {

@@ -53,24 +53,53 @@ after(async () => {
 
 export const settled = (page) => page.locator('#results[aria-busy="false"]').waitFor();
 
-/** Runs a test on a fresh page, which may log no error but those expected, and ask no other host for anything. */
-export function pageTest(name, body, { host = "127.0.0.1", expected, ...options } = {}) {
+/** Opens a page, which lists its errors and whatever it asks of another host. */
+async function visit({ host = "127.0.0.1", ...options }) {
+  const address = `http://${host}:${server.address().port}/some/path/`;
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+  const faults = [];
+  context.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
+  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  const page = await context.newPage();
+  await page.goto(address);
+  await settled(page);
+  return { page, faults };
+}
+
+/** Brings a page back to what a first visit shows. */
+async function reset(page) {
+  await page.keyboard.press("Escape");
+  await page.evaluate(() => {
+    for (const storage of [localStorage, sessionStorage]) storage.clear();
+    for (const popup of document.querySelectorAll("details")) popup.open = false;
+    scrollTo(0, 0);
+  });
+  await choose(page, "vending.ks+vending.mu");
+}
+
+/** Loading the checker takes longer than most tests, so one that passes leaves its page to the next. */
+let spare;
+
+/**
+ * Runs a test on a page that may log no error but those expected. The other options are Playwright's, and
+ * `alone`, for a test that has to be the only one on its page.
+ */
+export function pageTest(name, body, { expected, alone, ...options } = {}) {
   test(name, async (t) => {
-    const address = `http://${host}:${server.address().port}/some/path/`;
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
-    t.after(() => context.close());
-    const faults = [];
-    context.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
-    context.on("weberror", (error) => faults.push(error.error().message));
-    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    const page = await context.newPage();
-    await page.goto(address);
-    await settled(page);
+    const kind = alone ? name : JSON.stringify(options);
+    const last = spare;
+    spare = undefined;
+    if (last?.kind === kind) await reset(last.page);
+    else await last?.page.context().close();
+    const { page, faults } = last?.kind === kind ? last : await visit(options);
+    t.after(() => spare ?? page.context().close());
     await body(page, t);
     assert.deepEqual(
-      faults.filter((fault) => !expected?.test(fault)),
+      faults.splice(0).filter((fault) => !expected?.test(fault)),
       [],
     );
+    spare = { kind, page, faults };
   });
 }
 

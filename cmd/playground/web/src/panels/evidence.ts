@@ -3,51 +3,48 @@ import type { Lights } from "../drawing";
 import { lightsOf, TrailTable } from "../parts/trail";
 import { tree } from "../parts/tree";
 import type { Trail } from "../types";
+import type { View } from "../work";
 import { type Scene, stepper } from "./panel";
 
-type View = "model" | "strategy" | "positions";
-type Extent = "brief" | "full";
-
-const views: [View, string][] = [
+const pictures: [string, string][] = [
   ["model", "On the model"],
   ["strategy", "As a strategy"],
   ["positions", "As positions"],
 ];
 
-const extents: [Extent, string][] = [
+const extents: [string, string][] = [
   ["brief", "In brief"],
   ["full", "In full"],
 ];
 
-let view: View = "model";
-let extent: Extent = "brief";
-
 export async function evidencePanel(scene: Scene, deep = false): Promise<void> {
   const { drawing } = scene;
+  let { view } = scene;
   const { paragraphs, trail } = await scene.ask("reasons", { deep });
   drawing.light({ states: [] });
   const path = trail && isWorthATable(trail) ? pathOf(scene, trail) : undefined;
   const reasons = tree(scene, paragraphs, {
     request: { deep },
     light: (lights: Lights) => drawing.light(lights),
-    deepen: deep ? undefined : () => scene.run(() => evidencePanel(scene, true)),
+    deepen: deep ? undefined : () => scene.run(() => evidencePanel({ ...scene, view }, true)),
   });
   const body = element("div", "beside", ...(path ? [path.table] : []), reasons);
 
+  // Another picture leaves the table and the tree as they are.
   const render = async (): Promise<void> => {
-    const viewChoice = choice("View", views, view, (chosen) => {
-      view = chosen;
+    const { picture, full } = view;
+    const redraw = (change: Partial<View>): void => {
+      view = { ...view, ...change };
+      scene.note(change);
       scene.run(render);
-    });
-    const extentChoice = choice("Extent", extents, extent, (chosen) => {
-      extent = chosen;
-      scene.run(render);
-    });
-    const choices = view === "positions" ? [viewChoice] : [viewChoice, extentChoice];
+    };
+    const choices = [choice("View", pictures, picture, (chosen) => redraw({ picture: chosen }))];
+    const hasExtent = picture !== "positions";
+    if (hasExtent)
+      choices.push(choice("Extent", extents, full ? "full" : "brief", (chosen) => redraw({ full: chosen === "full" })));
     scene.fill(element("div", "toolbar", ...choices, ...(path ? [path.buttons] : [])), body);
-    const dot = await scene.ask("picture", { deep, picture: { view, full: extent === "full", ...drawing.room() } });
-    const isMadeToFit = view !== "positions" && extent === "brief";
-    await drawing.show(dot, drawing.lights, isMadeToFit);
+    const dot = await scene.ask("picture", { deep, picture: { view: picture, full, ...drawing.room() } });
+    await drawing.show(dot, drawing.lights, hasExtent && !full);
   };
   await render();
 }

@@ -23,6 +23,8 @@ export interface Scene extends Situation {
   run(action: () => Promise<void>): void;
   /** Changes the view, which shows the panel afresh. */
   look(change: Partial<View>): void;
+  /** Remembers a change that the panel has shown by itself. */
+  note(change: Partial<View>): void;
   setTotal(total: boolean): void;
 }
 

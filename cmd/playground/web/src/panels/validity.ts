@@ -47,7 +47,7 @@ function toolbar(scene: Scene, { names, formula, other }: Decision): HTMLElement
     select("Property", named, formula, (property) => scene.look({ property })),
     question,
     checkbox("No deadlocks", scene.work.total, (total) => {
-      scene.look({ property: formula }); // or else another would be shown, once this one is valid
+      scene.note({ property: formula }); // or else another would be shown, once this one is valid
       scene.setTotal(total);
     }),
     ...tip,
