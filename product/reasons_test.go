@@ -47,6 +47,11 @@ Every path from state 1 comes to a state where 'Close' is true, in at most 2 ste
 For example:
     a --> b --> a, and so on forever (unfolding 'mu Y' and 'nu X')
     a --> b --> c, then forever c --> c (unfolding 'mu Y')`},
+		{"init a; a {tick} -> b; b {} -> a", "mu Y. nu X. ((tick && <>X) || <>Y)", `
+'tick' is false in b, so every loop that the unfolding can take from a passes through '<>Y'.
+'mu Y' is the outermost fixpoint on such a loop, so it decides: a least fixpoint has to come to an end.
+For example:
+    a --> b --> a, and so on forever (unfolding 'mu Y' and 'nu X')`},
 		{"init s; s -> t, u : a; t -> u : b; u -> u : b; t -> v : a; v -> s : a", "[a]<a>tt || <a>[b]ff", `
 Both sides are false in s.
 - '[a]<a>tt' is false because there is the step s --a--> u, and after it '<a>tt' is false.

@@ -176,7 +176,10 @@ func (s *survey) sayPlays() {
 		s.sayDeciders(loops, samples)
 	}
 	for _, same := range samples {
-		for _, sample := range same[:min(len(same), 2)] {
+		// Two plays along one path would read as the same example twice.
+		paths := groupBy(same[:min(len(same), 2)], func(sample *reason.Sample) string { return s.row(sample.Path) })
+		for _, plays := range paths {
+			sample := plays[0]
 			unfolded := []string{binder(sample.Cycle.Decider.Formula)}
 			for _, inner := range sample.Cycle.Inner {
 				unfolded = append(unfolded, binder(inner.Formula))
