@@ -13,10 +13,11 @@ import (
 // marking nor the page has those flags.
 
 var (
-	flagInText = lazily("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])")
+	flagInText = lazily("(^|[ `])(--[a-z][a-z-]*[a-z]|-[a-z])($|[ `;,=])|`mucheck ")
 
-	offerInLine   = lazily("(?m)^[ -]*… `--(depth|from) .*\n?")
-	offerInClause = lazily("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)")
+	offerInLine = lazily("(?m)^[ -]*… `--(depth|from) .*\n?")
+	// A line may have been wrapped at any blank.
+	offerInClause = lazily(strings.ReplaceAll("; (--json lists them all|`--depth \\d+` lists more|`--from STATE` explains one)", " ", `\s+`))
 )
 
 // lazily keeps the compiling of a pattern out of the start of every run.
