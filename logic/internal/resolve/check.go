@@ -20,7 +20,7 @@ func (r *resolver) finish(f *formula.Formula) *formula.Formula {
 	case r.gaveUp:
 		return r.faulty()
 	case needsState && f.Args[0].IsPath():
-		r.fail(lacksQuantifier(f.Args[0]))
+		r.fail(r.orElseLinear(f, lacksQuantifier(f.Args[0])))
 	case f.NeedsBuchi() && !f.IsClosed():
 		r.fail(f.Span().Errorf("a fixpoint variable inside an LTL or CTL* path formula is not supported").
 			WithHint("under a fixpoint use the CTL operators, in which `A` or `E` governs exactly one of X, F, G, U, R and W"))

@@ -9,6 +9,8 @@ import (
 func TestFormulasWithoutAMeaning(t *testing.T) {
 	logictest.WantFaults(t, map[string][]string{
 		"<a> F p":                   {"1:5", "own `A` or `E`"},
+		"[](p -> F q)":              {"if `[]` means \"always\", write `G` in its place"},
+		"<>(p U q)":                 {"write `F` in its place or pass `--notation ltl`; if it is one step, write `A[p U q]`"},
 		"mu X. p U X":               {"own `A` or `E`"},
 		"nu Z. A(F Z && X p)":       {"1:7 a fixpoint variable inside"},
 		"fair AG p; p":              {"1:6 a fairness constraint"},

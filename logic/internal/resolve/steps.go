@@ -30,6 +30,23 @@ func showsStepsAreMeant(f *formula.Formula) bool {
 	return f.Op.IsFixpoint() || f.Op.IsModality() && !isBareStep(f)
 }
 
+// inLTL returns what a bare step means there, in a word and as an operator.
+func inLTL(step *formula.Formula) (meaning string, operator formula.Op) {
+	if step.Op == formula.Diamond {
+		return "eventually", formula.Finally
+	}
+	return "always", formula.Globally
+}
+
+// orElseLinear adds the likelier remedy to an error about a path formula in f, if f is a bare step.
+func (r *resolver) orElseLinear(f *formula.Formula, d diag.Diagnostic) diag.Diagnostic {
+	if r.stepsAreMeant || !isBareStep(f) {
+		return d
+	}
+	meaning, operator := inLTL(f)
+	return d.WithHint("if `%s` means \"%s\", write `%v` in its place or pass `--notation ltl`; if it is one step, %s", f.Op.Around(""), meaning, operator, d.Hint)
+}
+
 // checkBareSteps looks at a property once its abbreviations are expanded. Before a constant
 // a bare step is the usual test for a deadlock, and says nothing in LTL.
 func (r *resolver) checkBareSteps(root *formula.Formula) {
@@ -40,10 +57,7 @@ func (r *resolver) checkBareSteps(root *formula.Formula) {
 	if step == nil {
 		return
 	}
-	meaning, operator := "always", formula.Globally
-	if step.Op == formula.Diamond {
-		meaning, operator = "eventually", formula.Finally
-	}
+	meaning, operator := inLTL(step)
 	tokens := step.Text.Tokens
 	at := tokens.List.At(tokens.First()).Span
 	if !tokens.List.Kind(tokens.First()).IsModality() {
