@@ -33,3 +33,14 @@ func drawn(write func(io.Writer) error) string {
 	}
 	return source.String()
 }
+
+// margin sets lines off from their heading.
+const margin = "    "
+
+func indented(text string) string {
+	var lines strings.Builder
+	for line := range strings.Lines(text) {
+		lines.WriteString(margin + line)
+	}
+	return lines.String()
+}

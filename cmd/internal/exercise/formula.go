@@ -12,6 +12,7 @@ import (
 	"github.com/mucheck/mucheck/internal/lexeme"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/logic"
+	"github.com/mucheck/mucheck/product"
 	"github.com/mucheck/mucheck/product/compare"
 )
 
@@ -53,7 +54,7 @@ func (f formula) mark(ctx context.Context, source logic.Source, reading logic.Op
 		return Mark{}, err
 	}
 	if i := slices.IndexFunc(outcomes, compare.Outcome.Differs); i >= 0 {
-		m := difference(outcomes[i], warnings)
+		m := withReasons(ctx, difference(outcomes[i], warnings), outcomes[i], answer)
 		if len(outcomes) > 1 || outcomes[i].Missing {
 			m.Message = lexeme.Spell(outcomes[i].Name) + ": " + m.Message
 		}
@@ -101,6 +102,26 @@ func difference(o compare.Outcome, warnings diag.List) Mark {
 		Detail:  report.AsKS(o.Structure),
 		Dot:     drawn(func(w io.Writer) error { return o.Structure.WriteDOT(w, nil) }),
 	}
+}
+
+// withReasons adds why the answer has its verdict on the structure of an outcome. Those are an extra, so
+// the mark stays as it is if the answer cannot be checked there, as with the comparisons of an SMV model.
+func withReasons(ctx context.Context, m Mark, o compare.Outcome, answer *logic.Spec) Mark {
+	if len(answer.Properties) > 1 {
+		answer, _ = answer.Select(o.Name)
+	}
+	if o.Structure == nil || answer == nil {
+		return m
+	}
+	result, err := product.Check(ctx, o.Structure, answer, nil)
+	if err != nil || result.Holds() == o.ReferenceHolds {
+		return m
+	}
+	v := result.Verdicts[0]
+	explained := shown(v, m.Message)
+	explained.Remarks = m.Remarks
+	explained.Detail = fmt.Sprintf("Why yours %s there:\n%s\nThe structure:\n%s", verb(v.Holds), reasonsFor(v, margin), indented(m.Detail))
+	return explained
 }
 
 // breach is the mark for a formula that is not written as the rules ask.
