@@ -45,13 +45,14 @@ func Decode(name string, content []byte) (File, error) {
 	if f.Text, err = in.All(); err != nil {
 		return f, err
 	}
+	startsModel := text.StartsCCS([]byte(f.Text)) || text.StartsSMV([]byte(f.Text))
 	switch kind := text.Sniff(name, []byte(f.Text)); {
 	case text.Extension(name) == ".mcrl2":
 		f.Role = dataName
 	case kind == text.Game || kind == text.Solution:
 		return f, diag.Errorf("%s looks like %v; the playground opens models and specifications", name, kind)
 	case text.Named(name) == text.Specification:
-	case kind.IsModel():
+	case kind.IsModel() || startsModel:
 		f.Role = modelName
 	case kind.IsForeign():
 		return f, text.Mistaken(name, []byte(f.Text), text.KS)

@@ -8,6 +8,7 @@ func TestAFileKeepsItsNameAndFindsItsPlace(t *testing.T) {
 		{file("often.ltl.txt", "\ufeff[]<>p\r\n"), `{"name":"often.ltl","text":"[]<>p\n","role":"specification","notation":"ltl"`},
 		{file("Light.SMV", toggle), `"role":"model"`},
 		{file("notes.txt", two), `"role":"model"`},
+		{file("counter.txt", "C = w0 .C-0 + w1 .C ;\nC-0 = 'r0 .C-0 + C ;"), `"role":"model"`},
 		{file("queue.mcrl2", "sort D = struct d;"), `"role":"data"`},
 		{file("p.caal", `{"ccs": "P = 0; * “a”", "properties": []}`), `"text":"P = 0; * “a”","role":"model","notation":"","project":"{`},
 		{file("p.caal", `{"ccs": `), `{"errors"`},

@@ -39,7 +39,7 @@ func sourceOf(file string) string {
 	case isInProject:
 		return "saved property " + strings.TrimSuffix(property, ")")
 	case file == "<process>":
-		return "chosen process"
+		return startName
 	case file == modelName, strings.HasPrefix(file, modelName+"."), strings.HasPrefix(file, modelName+" ("):
 		return modelName
 	}

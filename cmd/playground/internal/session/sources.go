@@ -2,9 +2,11 @@ package session
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
+	"github.com/mucheck/mucheck/internal/diag"
 	"github.com/mucheck/mucheck/internal/text"
 	"github.com/mucheck/mucheck/logic"
 )
@@ -16,6 +18,7 @@ const (
 	modelName = "model"
 	specName  = "specification"
 	dataName  = "data"
+	startName = "start" // the process or the state that was chosen
 )
 
 // Sources is what the user has typed or opened.
@@ -104,6 +107,12 @@ func (s *Session) begin(ctx context.Context, at start) (job.Job, error) {
 	}
 	j.From = unlessBlank(at.From)
 	j.Known, err = s.started.get(at, func() (job.States, error) { return j.ReadStates(ctx) })
+	if faults := slices.Clone(diag.From(err)); faults != nil && j.From != nil {
+		for i := range faults {
+			faults[i].File = startName // since the model itself has been read
+		}
+		return j, faults
+	}
 	return j, err
 }
 

@@ -60,11 +60,11 @@ class Background {
     this.onchange();
   }
 
-  /** Makes way for newer work: waits a moment for what is running, and then ends it. */
-  async makeWay(): Promise<void> {
+  /** Makes way for newer work: waits a moment for what is running, or so many milliseconds, and then ends it. */
+  async makeWay(patience = 0): Promise<void> {
     const running = this.pending.at(-1);
     while (running && this.pending.includes(running)) {
-      if (performance.now() - this.since > (this.warm ? staleAfter : startUp)) this.cancel();
+      if (performance.now() - this.since > Math.max(patience, this.warm ? staleAfter : startUp)) this.cancel();
       else await new Promise((resolve) => setTimeout(resolve, 5));
     }
   }

@@ -6,12 +6,19 @@ import type { Exercise, ModelLanguage, Summary } from "./types";
 import { emptyWork, modelFileName, specFileName, type Work } from "./work";
 
 const noModel = "With no model, each formula is decided for all structures.";
+const remarks = { model: "the mark ignores changes here", spec: "" };
 const ownProperties = "While this is empty, the model's own properties are checked.";
 
 /** The editors share their room by the texts that they open with, and keep it while those are edited. */
 function shareOfRoom(text: string): number {
   const [least, most] = [7, 16];
   return Math.min(Math.max(text.split("\n").length + 2, least), most);
+}
+
+/** Returns the language to assume until the checker has seen the text. */
+function languageNamedBy(file: string): ModelLanguage {
+  const languages: Record<string, ModelLanguage> = { aut: "aut", smv: "smv", ccs: "ccs", cwb: "ccs", caal: "ccs" };
+  return languages[file.toLowerCase().split(".").at(-1) ?? ""] ?? "ks";
 }
 
 export class Desk {
@@ -42,7 +49,7 @@ export class Desk {
   }
 
   load(work: Work, exercise?: Exercise): void {
-    [this.loaded, this.exercise] = [work, exercise];
+    [this.loaded, this.exercise, this.modelLanguage] = [work, exercise, languageNamedBy(work.modelName)];
     this.model.load(work.model);
     this.specification.load(work.spec);
     this.from.value = work.from;
@@ -78,7 +85,7 @@ export class Desk {
     byId("model-title").textContent = answer === "model" ? "Your model" : isGame ? "Game" : "Model";
     byId("spec-title").textContent = answer === "spec" ? "Your answer" : "Specification";
     byId("model-name").textContent = isGame ? work.modelName : modelFileName(work, this.language);
-    byId("spec-name").textContent = answer === "spec" ? "" : specFileName(work);
+    byId("spec-name").textContent = answer ? remarks[answer] : specFileName(work);
     byId("data").hidden = work.data === "";
     byId("data-name").textContent = work.dataName;
     for (const part of ["start", "options"]) byId(part).hidden = isGame;

@@ -98,6 +98,11 @@ export function isOneColumn(): boolean {
   return matchMedia("(max-width: 860px), (max-height: 520px)").matches;
 }
 
+/** Ends some words with a full stop, unless they have an end. */
+export function sentence(words: string): string {
+  return /[.?]$/.test(words) ? words : `${words}.`;
+}
+
 export function set(names: string[]): string {
   return `{${names.slice(0, 60).join(", ")}${names.length > 60 ? `, … ${names.length - 60} more` : ""}}`;
 }
@@ -116,6 +121,16 @@ export function notify(text: string): void {
   noticeTimer = setTimeout(() => {
     notice.hidden = true;
   }, 7000);
+}
+
+/** Makes each popup close on Escape, and on a click elsewhere. */
+export function dismissPopups(): void {
+  const closeUnless = (isKept: (popup: Element) => boolean): void => {
+    for (const popup of document.querySelectorAll<HTMLDetailsElement>("details:has(> .popup)"))
+      popup.open &&= isKept(popup);
+  };
+  addEventListener("pointerdown", ({ target }) => closeUnless((popup) => popup.contains(target as Node)));
+  addEventListener("keydown", ({ key }) => closeUnless(() => key !== "Escape"));
 }
 
 /** Tells the user if an action fails. */

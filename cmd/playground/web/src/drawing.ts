@@ -17,6 +17,14 @@ const frameShare = 0.55;
 /** The height of the frame on a phone, where it grows with its drawing. styles/phone.css has the same. */
 const tallestFrame = 520;
 
+/** Reports whether a drawing would be larger beside the panel than above it. */
+function fitsBetterBeside(width: number, height: number): boolean {
+  const stage = byId("stage");
+  const scale = (across: number, down: number): number =>
+    Math.min((across * stage.clientWidth) / width, (down * stage.clientHeight) / height);
+  return scale(frameShare, 0.9) > scale(1, frameShare);
+}
+
 /** What is lit on a drawing, by the model's numbers. */
 export interface Lights {
   states: number[];
@@ -141,6 +149,7 @@ export class Drawing {
     const { width, height } = this.picture.viewBox.baseVal;
     Object.assign(this.picture.style, { maxWidth: `${1.8 * width}px`, maxHeight: `${1.8 * height}px` });
     byId("stage").classList.remove("undrawn");
+    byId("stage").classList.toggle("upright", fitsBetterBeside(width, height));
     byId("stage").style.setProperty(
       "--natural-height",
       `${Math.min(height * (this.frame.clientWidth / width), 1.3 * height)}px`,

@@ -1,4 +1,5 @@
 // Local files, on their way into and out of the page.
+import { engine } from "./background";
 import { ask, Refused } from "./checker";
 import { element } from "./dom";
 import type { LocalFile } from "./types";
@@ -32,6 +33,7 @@ const noSpec = { spec: "", specName: "", notation: "", data: "", dataName: "" };
  * specification only if the user wrote or opened that, and the model has no properties of its own.
  */
 export async function withFiles(work: Work, isOwn: boolean, files: File[]): Promise<Work> {
+  await engine.makeWay();
   const read = await Promise.all(files.map(readFile));
   const having = (role: LocalFile["role"]): LocalFile[] => read.filter((file) => file.role === role);
   const [[model, secondModel], [data, secondData], specs] = [having("model"), having("data"), having("specification")];

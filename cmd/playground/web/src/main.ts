@@ -2,7 +2,7 @@
 import { engine, layout } from "./background";
 import { ask, Refused } from "./checker";
 import { Desk } from "./desk";
-import { byId, notify, report } from "./dom";
+import { byId, dismissPopups, notify, report } from "./dom";
 import { download, withFiles } from "./files";
 import { connectHelp } from "./help/help";
 import { Menu } from "./menu";
@@ -16,6 +16,9 @@ import { emptyWork, firstView, isSame, modelFile, sourcesOf, specFileName, type 
 
 /** How long typing must pause before a check starts, in milliseconds. */
 const typingPause = 30;
+
+/** How long marking waits for a check that is running, before it ends that. */
+const patienceOfMarking = 3000;
 
 const blank: Work = {
   ...emptyWork,
@@ -40,7 +43,8 @@ function edited(): void {
   // another tab has changed, which must not be overwritten.
   const stored = store.load(current);
   const isNew = !stored || !isSame(stored, opened);
-  opened = { ...desk.work, title: isNew ? freeTitle(opened.title) : opened.title };
+  const isExample = !stored && current !== "" && !opened.exercise;
+  opened = { ...desk.work, title: isNew ? freeTitle(`${opened.title}${isExample ? ", edited" : ""}`) : opened.title };
   if (isNew) current = store.newId();
   store.save(current, opened);
   if (isNew) showFrame();
@@ -127,6 +131,7 @@ async function markAnswer(): Promise<void> {
   if (!entry?.exercise) return;
   sayOfAnswer("Checking…");
   try {
+    await engine.makeWay(patienceOfMarking);
     const picture = { view: "model", ...results.drawing.room() };
     const mark = await ask("mark", { ...sourcesOf(answer), files: entry.exercise.files, picture });
     if (mark.right) store.markSolved(entry.id);
@@ -192,6 +197,7 @@ function connectWork(): void {
 async function start(): Promise<void> {
   connectFiles();
   connectWork();
+  dismissPopups();
   connectHelp(desk, (work) => adopt({ work, view: firstView }));
   await menu.load();
   const { id, view } = store.remembered();

@@ -2,7 +2,7 @@
 import { Cancelled, engine } from "./background";
 import { ask, Refused } from "./checker";
 import type { Desk } from "./desk";
-import { button, byId, element, isOneColumn, prose, refill } from "./dom";
+import { button, byId, element, isOneColumn, prose, refill, sentence } from "./dom";
 import { Drawing } from "./drawing";
 import type { Scene, Situation } from "./panels/panel";
 import { type Tab, tabsFor } from "./panels/tabs";
@@ -22,6 +22,7 @@ export class Results {
   private summary = nothing;
   private mark?: Mark;
   private isCurrent = false; // the verdicts are those of the text
+  private checkingTime = 0; // which ending the worker would cost again
   private run = 0;
   private scene = 0;
 
@@ -35,6 +36,9 @@ export class Results {
   /** Starts on other work. */
   reset(view: View, isGame: boolean): void {
     [this.view, this.isGame] = [view, isGame];
+    for (const part of ["verdicts", "problems", "panel"]) byId(part).replaceChildren();
+    byId("status").textContent = "";
+    this.drawing.say("");
   }
 
   /** Marks what is shown as belonging to older text. */
@@ -44,6 +48,7 @@ export class Results {
     [this.isCurrent, this.mark] = [false, undefined];
     this.pointing.reset();
     byId("results").ariaBusy = "true";
+    byId("retry").hidden = true;
   }
 
   async check(work: Work): Promise<void> {
@@ -53,7 +58,9 @@ export class Results {
     let failure = "";
     try {
       await engine.makeWay();
+      const started = performance.now();
       if (run === this.run) summary = this.isGame ? nothing : await ask("check", sourcesOf(work));
+      this.checkingTime = performance.now() - started;
     } catch (error) {
       failure = error instanceof Cancelled ? "Cancelled." : `${(error as Error).message}.`;
     }
@@ -133,6 +140,7 @@ export class Results {
 
   private newScene(situation: Situation): Scene {
     const number = ++this.scene;
+    const wayIsFree = engine.makeWay(this.checkingTime);
     const fill: Scene["fill"] = (...children) => {
       if (number === this.scene) refill(byId("panel"), ...children);
     };
@@ -143,7 +151,7 @@ export class Results {
         element(
           "p",
           "tip",
-          ...prose(error instanceof Cancelled ? "Cancelled. " : `${error.message}. `),
+          ...prose(error instanceof Cancelled ? "Cancelled. " : `${sentence(error.message)} `),
           ...(error instanceof Refused ? [] : [again]),
         ),
       );
@@ -155,6 +163,7 @@ export class Results {
       fill,
       ask: async (op, request) => {
         const whole = { ...sourcesOf(situation.work), property: situation.property, ...request };
+        await wayIsFree;
         const reply = number === this.scene ? await ask(op, whole) : undefined;
         if (reply === undefined || number !== this.scene) throw new Cancelled();
         return reply;

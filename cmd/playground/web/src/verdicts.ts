@@ -1,6 +1,6 @@
 // The list of verdicts, and that of problems.
 import type { Desk } from "./desk";
-import { button, byId, element, outcome, prose, refill } from "./dom";
+import { button, byId, element, outcome, prose, refill, sentence } from "./dom";
 import type { Problem, Verdict } from "./types";
 
 /** More verdicts than this would make the page slow to update. */
@@ -31,9 +31,11 @@ export function showProblems(problems: Problem[], { model, specification }: Desk
   for (const [file, editor] of editors) editor.underline(problems.filter((p) => p.file === file));
   const items = problems.map((p) => {
     const editor = editors.get(p.file);
-    const place = `${p.warning ? "Warning" : "Error"}${p.file && ` in the ${p.file}`}${p.line ? `, line ${p.line}` : ""}`;
+    const where =
+      p.file === "start" ? " under “Start in”" : `${p.file && ` in the ${p.file}`}${p.line ? `, line ${p.line}` : ""}`;
+    const place = `${p.warning ? "Warning" : "Error"}${where}`;
     const head = editor ? button(place, () => editor.jumpTo([p.line, p.column]), "link") : element("b", "place", place);
-    const hint = p.hint ? [element("span", "hint", ...prose(` Hint: ${p.hint}.`))] : [];
+    const hint = p.hint ? [element("span", "hint", ...prose(` Hint: ${sentence(p.hint)}`))] : [];
     return element("li", p.warning ? "warning" : "error", head, ": ", ...prose(`${p.message}.`), ...hint);
   });
   byId("problems").replaceChildren(...items);

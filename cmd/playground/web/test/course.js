@@ -47,6 +47,7 @@ pageTest("a wrong answer gets its direction and its structure, and a faulty one 
   await choose(page, "course/06-ctl-by-fixpoints");
   assert.match(await answer(page, "spec", "A[trying U done]"), /has to be in the µ-calculus/);
   assert.match(await answer(page, "spec", "mu X. done || (trying && []X)"), /right but for deadlocks/);
+  await sees(page, ".grounds", "Why yours holds there");
   await sees(page, ".grounds", "a -> stuck");
   await choose(page, "course/27-solving-by-apt");
   await type(page, "spec", "0 0 1; 1 x");

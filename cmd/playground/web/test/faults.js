@@ -108,3 +108,26 @@ pageTest("nesting has the limits that the manual gives", async (page) => {
   await type(page, "spec", nested("(", "p", 2001));
   await sees(page, "#problems", "the limit is 2000 brackets");
 });
+
+pageTest("a long run shows no older result, and keeps no file from being opened", async (page) => {
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.setInputFiles("#file", [
+    file("slow.ccs", "P = a.(P | b.0) + c.(P | d.0);"),
+    file("all.mu", "[true*]<a>true"),
+  ]);
+  await sees(page, "#model-name", "slow.ccs");
+  await page.locator("#cancel").waitFor();
+  assert.equal(await page.locator("#verdicts li, #drawing svg").count(), 0);
+  await page.setInputFiles("#file", file("quick.ks", "init s; s -> s : a"));
+  await sees(page, "#model-name", "quick.ks");
+  assert.deepEqual(await verdicts(page), [true]);
+});
+
+pageTest("a popup is on the screen, and closes on Escape or a click elsewhere", async (page) => {
+  for (const close of [() => page.keyboard.press("Escape"), () => page.click("h1")]) {
+    await page.getByText("Options", { exact: true }).click();
+    assert.ok((await page.locator("#options .popup").boundingBox()).x >= 0);
+    await close();
+    assert.ok(await page.locator("#options .popup").isHidden());
+  }
+});

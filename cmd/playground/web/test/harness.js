@@ -72,7 +72,6 @@ async function reset(page) {
   await page.keyboard.press("Escape");
   await page.evaluate(() => {
     for (const storage of [localStorage, sessionStorage]) storage.clear();
-    for (const popup of document.querySelectorAll("details")) popup.open = false;
     scrollTo(0, 0);
   });
   await choose(page, "vending.ks+vending.mu");

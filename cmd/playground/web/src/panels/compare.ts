@@ -1,6 +1,6 @@
 // Two processes, or two states of the model, side by side.
 import { Refused } from "../checker";
-import { checkbox, element, field, outcome, prose, select } from "../dom";
+import { checkbox, element, field, outcome, prose, select, sentence } from "../dom";
 import { explainClaims, warnings } from "../parts/claims";
 import { picker } from "../parts/picker";
 import type { Comparison } from "../types";
@@ -40,7 +40,7 @@ export async function comparePanel(scene: Scene): Promise<void> {
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     scene.drawing.say("");
-    scene.fill(toolbar(scene, pair), element("p", "fails", ...prose(`${error.message}.`)));
+    scene.fill(toolbar(scene, pair), element("p", "fails", ...prose(sentence(error.message))));
   }
 }
 

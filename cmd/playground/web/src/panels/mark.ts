@@ -1,14 +1,11 @@
 // The grounds for the mark of an exercise.
 import { element, prose } from "../dom";
-import type { Scene } from "./panel";
+import { type Scene, turnedToFit } from "./panel";
 
-export async function markPanel({ mark, drawing, fill }: Scene): Promise<void> {
+export async function markPanel({ mark, isGame, drawing, fill }: Scene): Promise<void> {
   if (!mark) return;
-  const [reminder, grounds] = [
-    element("p", "phone", ...prose(`${mark.message}.`)),
-    element("pre", "grounds", ...prose(mark.detail)),
-  ];
-  fill(element("div", "turn", reminder, grounds));
-  if (mark.dot) await drawing.show(mark.dot, undefined, true);
+  const reminder = element("p", "phone", ...prose(`${mark.message}.`));
+  fill(mark.detail ? element("div", "turn", reminder, element("pre", "grounds", ...prose(mark.detail))) : reminder);
+  if (mark.dot) await drawing.show(isGame ? turnedToFit(mark.dot) : mark.dot, undefined, true);
   else drawing.say("");
 }

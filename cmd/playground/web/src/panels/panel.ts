@@ -1,4 +1,4 @@
-import { button, type Child, element } from "../dom";
+import { button, type Child, element, isOneColumn } from "../dom";
 import type { Drawing, Lights } from "../drawing";
 import type { Mark, Replies, Summary } from "../types";
 import type { View, Work } from "../work";
@@ -36,6 +36,11 @@ export async function drawModel(scene: Scene, lights?: Lights): Promise<string[]
   if (dot) void scene.drawing.show(dot, lights);
   else scene.drawing.say("This model is too large to draw.");
   return names;
+}
+
+/** Turns the drawing of a parity game to run from left to right, unless the frame is a phone's. */
+export function turnedToFit(game: string): string {
+  return isOneColumn() ? game : game.replace("{", "{rankdir=LR;");
 }
 
 export function statesNamed(all: string[], names: string[]): Lights {

@@ -1,6 +1,6 @@
 // Stepping through the model by hand.
 import { Refused } from "../checker";
-import { button, element, field, prose } from "../dom";
+import { button, element, field, prose, sentence } from "../dom";
 import { describe, lightsOf, TrailTable } from "../parts/trail";
 import type { Choices, Stop } from "../types";
 import { drawModel, type Scene } from "./panel";
@@ -45,7 +45,7 @@ async function choose(scene: Scene): Promise<Choices & { fault?: string }> {
     return await scene.ask("walk", { key: walk.stops.at(-1)?.key ?? "", where: walk.where });
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
-    return { stops: [], more: false, fault: `${error.message}.` };
+    return { stops: [], more: false, fault: sentence(error.message) };
   }
 }
 
