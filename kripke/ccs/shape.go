@@ -14,10 +14,14 @@ import (
 // a `|`, a restriction or a relabelling.
 func (f *File) Definitions() map[string]string {
 	bodies := map[string]string{}
-	for _, d := range f.syntax.Definitions {
-		bodies[d.Name.Text()] = f.normalForm(d.Body)
+	for _, name := range f.Names() {
+		bodies[name] = f.normalForm(f.body(name))
 	}
 	return bodies
+}
+
+func (f *File) body(name string) *syntax.Process {
+	return f.syntax.Definitions[f.syntax.Index(name)].Body
 }
 
 func (f *File) normalForm(p *syntax.Process) string {
@@ -64,11 +68,10 @@ func (f *File) normalForm(p *syntax.Process) string {
 // definitions in which those lead to a prefix or a choice, each once. A process with no such
 // operator is its own part, and one that is not defined has none.
 func (f *File) Parts(name string) (parts []string) {
-	if !slices.Contains(f.syntax.Names(), name) {
+	if !slices.Contains(f.Names(), name) {
 		return nil
 	}
 	isEntered, isPart := map[string]bool{name: true}, map[string]bool{}
-	body := func(name string) *syntax.Process { return f.syntax.Definitions[f.syntax.Index(name)].Body }
 	var visit func(p *syntax.Process, within string)
 	visit = func(p *syntax.Process, within string) {
 		switch p.Op {
@@ -79,7 +82,7 @@ func (f *File) Parts(name string) (parts []string) {
 		case syntax.Call:
 			if called := p.Name.Text(); !isEntered[called] {
 				isEntered[called] = true
-				visit(body(called), called)
+				visit(f.body(called), called)
 			}
 		default:
 			for _, operand := range p.Operands {
@@ -87,6 +90,6 @@ func (f *File) Parts(name string) (parts []string) {
 			}
 		}
 	}
-	visit(body(name), name)
+	visit(f.body(name), name)
 	return parts
 }

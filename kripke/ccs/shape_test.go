@@ -2,24 +2,14 @@ package ccs_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/mucheck/mucheck/kripke/ccs"
 )
 
-func shapeOf(t *testing.T, text string) *ccs.File {
-	t.Helper()
-	f, err := ccs.Read(t.Context(), "shape.ccs", strings.NewReader(text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return f
-}
-
 func TestDefinitionsAreEqualUpToLayoutAndOrder(t *testing.T) {
 	body := func(process string) string {
-		return shapeOf(t, "P = "+process+"; Q = 0; set L = {b, a};").Definitions()["P"]
+		return read(t, "P = "+process+"; Q = 0; set L = {b, a};").Definitions()["P"]
 	}
 	// The processes of one row are alike, and no others are.
 	rows := [][]string{
@@ -43,10 +33,18 @@ func TestDefinitionsAreEqualUpToLayoutAndOrder(t *testing.T) {
 }
 
 func TestPartsLookThroughNamesAndStaticOperators(t *testing.T) {
-	f := shapeOf(t, `Cell = in.Full; Full = 'out.Cell; Left = Cell[m/out]; Pair = (Left | Cell[m/in] | 0) \ {m}; Mixed = Pair | a.0;`)
+	f := read(t, `Cell = in.Full; Full = 'out.Cell; Left = Cell[m/out]; Pair = (Left | Cell[m/in] | 0) \ {m}; Mixed = Pair | a.0;`)
 	for name, want := range map[string][]string{"Cell": {"Cell"}, "Pair": {"Cell"}, "Mixed": {"Cell", "Mixed"}, "Absent": nil} {
 		if got := f.Parts(name); !slices.Equal(got, want) {
 			t.Errorf("the parts of %s are %v, and not %v", name, got, want)
+		}
+	}
+}
+
+func TestAFileThatWasNotReadHasNoProcess(t *testing.T) {
+	for _, f := range []*ccs.File{nil, {}} {
+		if _, err := f.Start(t.Context(), ccs.Options{}); err == nil || len(f.Definitions()) > 0 || f.Parts("P") != nil {
+			t.Errorf("%v has a process", f)
 		}
 	}
 }
