@@ -12,7 +12,17 @@ import { fromJSON, isLink, readLink, type Shared, share } from "./share";
 import * as store from "./store";
 import type { Entry } from "./types";
 import { showProblems } from "./verdicts";
-import { emptyWork, firstView, isSame, modelFile, sourcesOf, specFileName, type View, type Work } from "./work";
+import {
+  emptyWork,
+  firstView,
+  isSame,
+  longestTitle,
+  modelFile,
+  sourcesOf,
+  specFileName,
+  type View,
+  type Work,
+} from "./work";
 
 /** How long typing must pause before a check starts, in milliseconds. */
 const typingPause = 30;
@@ -56,8 +66,9 @@ function edited(): void {
 
 function freeTitle(title: string): string {
   const taken = new Set(store.all().map(([, other]) => other.title));
-  let free = title;
-  for (let n = 2; taken.has(free); n++) free = `${title.slice(0, 72)} (${n})`;
+  const roomForNumber = 8;
+  let free = title.slice(0, longestTitle);
+  for (let n = 2; taken.has(free); n++) free = `${title.slice(0, longestTitle - roomForNumber)} (${n})`;
   return free;
 }
 

@@ -84,6 +84,8 @@ function over<T extends object>(defaults: T, untrusted: unknown): T {
   return Object.fromEntries(entries);
 }
 
+export const longestTitle = 80;
+
 const notations = ["mu", "ltl", "mcrl2"];
 
 /** Returns the work that parsed JSON describes, or throws. */
@@ -92,7 +94,11 @@ export function asWork(untrusted: unknown): Work {
   if (typeof model !== "string" || typeof spec !== "string") throw new Error("it holds no work");
   const work = over(emptyWork, untrusted);
   if (work.project) JSON.parse(work.project);
-  return { ...work, title: work.title.slice(0, 80), notation: notations.includes(work.notation) ? work.notation : "" };
+  return {
+    ...work,
+    title: work.title.slice(0, longestTitle),
+    notation: notations.includes(work.notation) ? work.notation : "",
+  };
 }
 
 export function asView(untrusted: unknown): View {
