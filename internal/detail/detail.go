@@ -55,12 +55,17 @@ func (d *Of) HandshakeOf(transition int32) string {
 	return d.Handshake(transition)
 }
 
-// Action returns the label of a transition as it is shown: "tau (send)" for a handshake on send.
+// Action returns the label of a transition as it is shown.
 func (d *Of) Action(label string, transition int32) string {
-	if handshake := d.HandshakeOf(transition); handshake != "" {
-		return label + " (" + handshake + ")"
+	return WithHandshake(label, d.HandshakeOf(transition))
+}
+
+// WithHandshake returns a label as it is shown: "tau (send)" for a handshake on send.
+func WithHandshake(label, handshake string) string {
+	if handshake == "" {
+		return label
 	}
-	return label
+	return label + " (" + handshake + ")"
 }
 
 // Shown returns the name of a state for a sentence or a path, as one unit. A term that has `|` or `+`

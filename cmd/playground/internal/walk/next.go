@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mucheck/mucheck/cmd/internal/job"
+	"github.com/mucheck/mucheck/internal/detail"
 	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/kripke/ccs"
 )
@@ -140,7 +141,7 @@ func (m Model) inProcess(ctx context.Context, c *Choices, key, where string) err
 	}
 	for i := 0; i < len(steps) && !c.More; i++ {
 		stop := Stop{
-			Key: key + " " + strconv.Itoa(i), Action: withHandshake(steps[i].Action, steps[i].Handshake),
+			Key: key + " " + strconv.Itoa(i), Action: detail.WithHandshake(steps[i].Action, steps[i].Handshake),
 			Name: steps[i].To.String(), Values: [][2]string{}, State: undrawn, Transition: undrawn,
 		}
 		if mentions(stop, where) {

@@ -5,6 +5,7 @@ package walk
 import (
 	"slices"
 
+	"github.com/mucheck/mucheck/internal/detail"
 	"github.com/mucheck/mucheck/internal/program"
 	"github.com/mucheck/mucheck/kripke"
 	"github.com/mucheck/mucheck/product"
@@ -55,20 +56,13 @@ func TrailOf(trace *product.Trace, m *kripke.Model) Trail {
 	steps := slices.Concat(trace.Stem, trace.Loop)
 	shown := min(len(steps), maxStops, maxCells/(1+len(trail.Stops[0].Values)))
 	for _, step := range steps[:shown] {
-		action := program.Action(withHandshake(step.Action, step.Handshake), valuation(step.Inputs))
+		action := program.Action(detail.WithHandshake(step.Action, step.Handshake), valuation(step.Inputs))
 		trail.Stops = append(trail.Stops, stop(step.To, step.Values, step.State, step.Transition, action))
 	}
 	if trail.Omitted = len(steps) - shown; shown > len(trace.Stem) {
 		trail.Loop = len(trace.Stem) + 1
 	}
 	return trail
-}
-
-func withHandshake(action, handshake string) string {
-	if handshake == "" {
-		return action
-	}
-	return action + " (" + handshake + ")"
 }
 
 func valuation(values product.Values) (all program.Valuation) {
