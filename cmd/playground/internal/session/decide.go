@@ -35,7 +35,6 @@ type decision struct {
 	Examples []example `json:"examples"`
 	Warnings []problem `json:"warnings"`
 
-	result   string // for a row of the verdicts
 	subjects []subject
 }
 
@@ -82,22 +81,44 @@ func everywhere(options decide.Options) string {
 	return "in every state of every structure"
 }
 
-// decideOne looks for a countermodel, and then for a model.
-func (d *decision) decideOne(ctx context.Context, p *logic.Property, options decide.Options) error {
+// A standing says whether a property is valid, not valid or unsatisfiable, with the structures that show it.
+type standing struct {
+	result              string
+	countermodel, model *decide.Example
+}
+
+// standingOf looks for a countermodel, and then for a model. Beside an error, the result is that there is no answer.
+func standingOf(ctx context.Context, p *logic.Property, options decide.Options) (standing, error) {
 	countermodel, err := decide.Valid(ctx, p, options)
-	if err != nil || countermodel == nil {
-		d.result, d.Yes, d.Headline, d.Remark = report.Valid, true, "Valid", "It is proved to hold "+everywhere(options)+"."
-		return err
-	}
-	model, err := decide.Satisfiable(ctx, p, options)
 	if err != nil {
+		return standing{result: report.NoAnswer}, err
+	}
+	if countermodel == nil {
+		return standing{result: report.Valid}, nil
+	}
+	switch model, err := decide.Satisfiable(ctx, p, options); {
+	case err != nil:
+		return standing{result: report.NoAnswer}, err
+	case model == nil:
+		return standing{report.Unsatisfiable, countermodel, nil}, nil
+	default:
+		return standing{report.NotValid, countermodel, model}, nil
+	}
+}
+
+func (d *decision) decideOne(ctx context.Context, p *logic.Property, options decide.Options) error {
+	found, err := standingOf(ctx, p, options)
+	switch found.result {
+	case report.Valid:
+		d.Yes, d.Headline, d.Remark = true, "Valid", "It is proved to hold "+everywhere(options)+"."
+	case report.NotValid:
+		d.Headline, d.Remark = "Not valid", "It is satisfiable: it holds in some states and fails in others."
+	case report.Unsatisfiable:
+		d.Headline, d.Remark = "Unsatisfiable", "It is proved to fail "+everywhere(options)+"."
+	default:
 		return err
 	}
-	d.result, d.Headline, d.Remark = report.NotValid, "Not valid", "It is satisfiable: it holds in some states and fails in others."
-	if model == nil {
-		d.result, d.Headline, d.Remark = report.Unsatisfiable, "Unsatisfiable", "It is proved to fail "+everywhere(options)+"."
-	}
-	return errors.Join(d.add("A countermodel", countermodel), d.add("A model", model))
+	return errors.Join(d.add("A countermodel", found.countermodel), d.add("A model", found.model))
 }
 
 // decideTwo looks for a structure in which only the one holds, and for one in which only the other does.
@@ -169,10 +190,8 @@ func (s *Session) decideAll(ctx context.Context, c *check, sources Sources) {
 	}
 	c.report(diag.List(spec.Warnings()).Err())
 	for _, p := range spec.Properties {
-		var d decision
-		if err := d.decideOne(ctx, p, decide.Options{Total: sources.Total}); !c.report(err) {
-			d.result = report.NoAnswer
-		}
-		c.rows = append(c.rows, row{Name: p.Name, Formula: p.Text, Result: d.result})
+		found, err := standingOf(ctx, p, decide.Options{Total: sources.Total})
+		c.report(err)
+		c.rows = append(c.rows, row{Name: p.Name, Formula: p.Text, Result: found.result})
 	}
 }
