@@ -32,6 +32,8 @@ func TestAProblemNamesItsEditor(t *testing.T) {
 		{fields{"model": "init s; s {", "spec": "p &&"}, `"file":"specification"`},
 		{fields{"model": "VAR x : boolean;", "modelName": "a.SMV"}, `"file":"model","line":1`},
 		{fields{"model": "VAR x : boolean;", "modelName": "a.SMV"}, `"language":"smv"`},
+		{fields{"model": "desk -> desk"}, `"language":"ks"`},
+		{fields{"model": " des (0, 0, 1)"}, `"language":"aut"`},
 		{fields{"model": two, "from": "Fiar"}, `"file":"start"`},
 		{fields{"model": chain, "from": "jammed"}, `"file":"start"`},
 		{fields{"model": two}, `"hint":"choose one under “Start in”, above the model"`},

@@ -2,6 +2,7 @@ package session
 
 import (
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -57,6 +58,8 @@ func (m modelSource) input() job.Input {
 	return job.Text(modelName+text.Extension(m.ModelName), m.Model)
 }
 
+var autHeader = regexp.MustCompile(`^\s*des\s*\(`)
+
 // language returns what a model is written in, as far as its beginning and its name tell.
 func (m modelSource) language() string {
 	const headSize = 1 << 16
@@ -66,7 +69,7 @@ func (m modelSource) language() string {
 		return "smv"
 	case text.StartsCCS(head) || text.StartsCAAL(head):
 		return "ccs"
-	case strings.HasPrefix(strings.TrimSpace(m.Model), "des"), named == text.AUT:
+	case autHeader.Match(head), named == text.AUT:
 		return "aut"
 	case named == text.SMV:
 		return "smv"
