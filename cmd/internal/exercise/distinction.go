@@ -76,7 +76,7 @@ func (d distinction) mark(ctx context.Context, source logic.Source, reading logi
 		if v.Holds != s.mustHold {
 			return s.wrongVerdict(v, warnings), nil
 		}
-		reasons = append(reasons, fmt.Sprintf("Why it %s in %s:\n%s", verb(v.Holds), s.name, reasonsFor(v, margin)))
+		reasons = append(reasons, fmt.Sprintf("Why it %s in %s:\n%s", verb(v.Holds), s.name, indented(reasonsFor(v))))
 	}
 	return Mark{Right: true, Message: d.success, Detail: strings.Join(reasons, "\n")}, nil
 }

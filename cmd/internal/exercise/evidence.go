@@ -11,15 +11,15 @@ import (
 // shown returns the mark for a wrong answer, with the evidence of the verdict that shows it to be wrong.
 func shown(v *product.Verdict, message string) Mark {
 	draw := func(w io.Writer) error { return v.Draw(w, product.DrawOptions{View: product.ModelView}) }
-	return Mark{Message: message, Verdict: v, Detail: reasonsFor(v, ""), Dot: withoutOffers(drawn(draw))}
+	return Mark{Message: message, Verdict: v, Detail: reasonsFor(v), Dot: withoutOffers(drawn(draw))}
 }
 
-// reasonsFor returns the explanation of a verdict, wrapped, with a margin before each line.
-func reasonsFor(v *product.Verdict, margin string) string {
+// reasonsFor returns the explanation of a verdict, wrapped.
+func reasonsFor(v *product.Verdict) string {
 	var reasons strings.Builder
 	for line := range strings.Lines(withoutOffers(v.Explanation())) {
 		for _, part := range english.Wrap(strings.TrimSuffix(line, "\n")) {
-			reasons.WriteString(margin + part + "\n")
+			reasons.WriteString(part + "\n")
 		}
 	}
 	return reasons.String()
@@ -34,10 +34,9 @@ func drawn(write func(io.Writer) error) string {
 	return source.String()
 }
 
-// margin sets lines off from their heading.
-const margin = "    "
-
+// indented sets some lines off from their heading.
 func indented(text string) string {
+	const margin = "    "
 	var lines strings.Builder
 	for line := range strings.Lines(text) {
 		lines.WriteString(margin + line)

@@ -120,7 +120,7 @@ func withReasons(ctx context.Context, m Mark, o compare.Outcome, answer *logic.S
 	v := result.Verdicts[0]
 	explained := shown(v, m.Message)
 	explained.Remarks = m.Remarks
-	explained.Detail = fmt.Sprintf("Why yours %s there:\n%s\nThe structure:\n%s", verb(v.Holds), reasonsFor(v, margin), indented(m.Detail))
+	explained.Detail = fmt.Sprintf("Why yours %s there:\n%s\nThe structure:\n%s", verb(v.Holds), indented(explained.Detail), indented(m.Detail))
 	return explained
 }
 
