@@ -85,8 +85,9 @@ function showFrame(): void {
 
 function open(id: string, view?: View): void {
   const entry = menu.find(id);
-  const stored = store.load(entry?.exercise ? menu.answerTo(entry) : id);
-  current = entry?.exercise ? menu.answerTo(entry) : entry || stored ? id : "";
+  const wanted = entry?.exercise ? menu.answerTo(entry) : id;
+  const stored = store.load(wanted);
+  current = entry || stored ? wanted : "";
   opened = stored ?? (entry ? { ...emptyWork, ...entry.work, exercise: entry.exercise ? entry.id : "" } : blank);
   const task = exercise()?.exercise;
   desk.load(opened, task);

@@ -21,8 +21,12 @@ export class Menu {
   }
 
   find(id: string): Entry | undefined {
-    const renumbered = this.entries.filter((entry) => entry.exercise && withoutNumber(entry.id) === withoutNumber(id));
-    return this.entries.find((entry) => entry.id === id) ?? (renumbered.length === 1 ? renumbered[0] : undefined);
+    return this.entries.find((entry) => entry.id === id) ?? this.renumbered(id);
+  }
+
+  private renumbered(id: string): Entry | undefined {
+    const alike = this.entries.filter((entry) => entry.exercise && withoutNumber(entry.id) === withoutNumber(id));
+    return alike.length === 1 ? alike[0] : undefined;
   }
 
   /** Returns what a first visit opens. */
