@@ -1,7 +1,7 @@
 // Stepping through the model by hand.
 import { Refused } from "../checker";
 import { button, element, field, prose, sentence } from "../dom";
-import { describe, lightsOf, TrailTable } from "../parts/trail";
+import { describe, lightingTable, lightsOf } from "../parts/trail";
 import type { Choices, Stop } from "../types";
 import { drawModel, type Scene } from "./panel";
 
@@ -25,11 +25,8 @@ export async function walkPanel(scene: Scene): Promise<void> {
     walk = { through, stops, where };
     scene.run(() => walkPanel(scene));
   };
-  const table = new TrailTable({ stops: walk.stops, loop: 0, deadlock: false, omitted: 0 }, (index) => {
-    const stop = walk.stops[index];
-    table.mark(index);
-    if (stop) scene.drawing.light(lightsOf(stop));
-  });
+  const trail = { stops: walk.stops, loop: 0, deadlock: false, omitted: 0 };
+  const table = lightingTable(trail, (lights) => scene.drawing.light(lights));
   const moves = choices.stops.map((stop) => {
     const label = here ? `${stop.action} → ${describe(stop, here)}`.trim() : describe(stop);
     return button(label, () => goTo([...walk.stops, stop]), "move");

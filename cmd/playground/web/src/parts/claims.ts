@@ -3,7 +3,7 @@ import { element, prose } from "../dom";
 import type { Lights } from "../drawing";
 import type { Scene } from "../panels/panel";
 import type { Claim, Problem } from "../types";
-import { lightsOf, TrailTable } from "./trail";
+import { lightingTable } from "./trail";
 import { tree } from "./tree";
 
 /** Returns a section for each claim. Side gives the half of the drawing that it is about, if there are two. */
@@ -18,14 +18,7 @@ export function explainClaims(
     const { paragraphs, trail } = await scene.ask("reasons", request);
     const light = (lights: Lights): void => scene.drawing.light({ ...lights, side: side(which) });
     const made = element("section", "claim", element("h3", "", ...prose(heading)));
-    if (trail && trail.stops.length > 1) {
-      const table = new TrailTable(trail, (index) => {
-        const stop = trail.stops[index];
-        table.mark(index);
-        if (stop) light(lightsOf(stop));
-      });
-      made.append(table.element);
-    }
+    if (trail && trail.stops.length > 1) made.append(lightingTable(trail, light).element);
     made.append(tree(scene, paragraphs, { request, light }));
     return made;
   };

@@ -85,3 +85,13 @@ export class TrailTable {
     this.element.scrollTop = Math.min(Math.max(scrollTop, lowest), highest);
   }
 }
+
+/** Returns a table in which a click marks a row, and lights its step. */
+export function lightingTable(trail: Trail, light: (lights: Lights) => void): TrailTable {
+  const table = new TrailTable(trail, (index) => {
+    const stop = trail.stops[index];
+    table.mark(index);
+    if (stop) light(lightsOf(stop));
+  });
+  return table;
+}
